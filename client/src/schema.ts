@@ -764,6 +764,8 @@ export interface components {
             channels?: components["schemas"]["ChannelCoupling"];
             /** @description The noise, which sets the data term: `gaussian` (the default), `impulse` (specks) or `poisson` (counts). */
             noise?: components["schemas"]["NoiseModel"];
+            /** @description Whether no sample of the result may be negative. The default is `true` for `poisson` noise, and else `false`. */
+            nonNegative?: boolean;
             /** @description A name from `GET /v1/methods`. The default is `auto`. */
             method?: string;
             /** @description Overrides of tuned parameters. */
@@ -832,6 +834,8 @@ export interface components {
             channels?: components["schemas"]["ChannelCoupling"];
             /** @description The noise, which sets the data term: `gaussian` (the default), `impulse` (specks) or `poisson` (counts). */
             noise?: components["schemas"]["NoiseModel"];
+            /** @description Whether no sample of the result may be negative. The default is `true` for `poisson` noise, and else `false`. */
+            nonNegative?: boolean;
             /** @description A name from `GET /v1/methods`. The default is `auto`. */
             method?: string;
             /** @description Overrides of tuned parameters. */
@@ -902,6 +906,8 @@ export interface components {
              * @description The estimated standard deviation of the noise.
              */
             noiseSigma: null | number;
+            /** @description Whether `x` was held to 0 or more. */
+            nonNegative: boolean;
             /** @description The samples, unclipped, row by row with each pixel's channels together. */
             x?: number[];
             /** @description For `deblur`: the rows above and below, and the columns left and right, whose light reaches the image. */
@@ -1307,6 +1313,8 @@ export interface components {
             channels?: components["schemas"]["ChannelCoupling"];
             /** @description The noise, which sets the data term: `gaussian` (the default), `impulse` (specks) or `poisson` (counts). */
             noise?: components["schemas"]["NoiseModel"];
+            /** @description Whether no sample of the result may be negative. The default is `true` for `poisson` noise, and else `false`. */
+            nonNegative?: boolean;
             /** @description A name from `GET /v1/methods`. The default is `auto`. */
             method?: string;
             /** @description Overrides of tuned parameters. */
@@ -2932,6 +2940,8 @@ export interface operations {
                 channels?: components["schemas"]["ChannelCoupling"];
                 /** @description The noise, which sets the data term: `gaussian` (the default), `impulse` (specks) or `poisson` (counts). */
                 noise?: components["schemas"]["NoiseModel"];
+                /** @description Whether no sample of the result may be negative. The default is `true` for `poisson` noise, and else `false`. */
+                nonNegative?: boolean;
                 /** @description A name from `GET /v1/methods`. The default is `auto`. */
                 method?: string;
                 /** @description The bound on the relative gap and residuals for `optimal`. The default is 1e-4 for images and cones, else 1e-6. */
@@ -3155,6 +3165,8 @@ export interface operations {
                 channels?: components["schemas"]["ChannelCoupling"];
                 /** @description The noise, which sets the data term: `gaussian` (the default), `impulse` (specks) or `poisson` (counts). */
                 noise?: components["schemas"]["NoiseModel"];
+                /** @description Whether no sample of the result may be negative. The default is `true` for `poisson` noise, and else `false`. */
+                nonNegative?: boolean;
                 /** @description A name from `GET /v1/methods`. The default is `auto`. */
                 method?: string;
                 /** @description The bound on the relative gap and residuals for `optimal`. The default is 1e-4 for images and cones, else 1e-6. */
@@ -3381,6 +3393,8 @@ export interface operations {
                 channels?: components["schemas"]["ChannelCoupling"];
                 /** @description The noise, which sets the data term: `gaussian` (the default), `impulse` (specks) or `poisson` (counts). */
                 noise?: components["schemas"]["NoiseModel"];
+                /** @description Whether no sample of the result may be negative. The default is `true` for `poisson` noise, and else `false`. */
+                nonNegative?: boolean;
                 /** @description A name from `GET /v1/methods`. The default is `auto`. */
                 method?: string;
                 /** @description The bound on the relative gap and residuals for `optimal`. The default is 1e-4 for images and cones, else 1e-6. */

@@ -23,6 +23,33 @@ public sealed class RestoreTests(TestServer server) : IClassFixture<TestServer>
         Assert.Contains("scaled to sum to 1", Assert.Single(job.Texts("warnings")));
     }
 
+    [Theory]
+    [InlineData("blurSigma=1&weight=0.001&noise=poisson", true)]
+    [InlineData("blurSigma=1&weight=0.001&noise=poisson&nonNegative=false&maxIterations=500", false)]
+    [InlineData("blurSigma=1&weight=0.001", false)]
+    [InlineData("blurSigma=1&weight=0.001&nonNegative=true", true)]
+    public async Task Counts_stay_at_zero_or_above_unless_that_is_turned_off(string settings, bool isHeld)
+    {
+        var spot = new Raster(new ImageShape(9, 9, 1), Enumerable.Range(0, 81).Select(k => k == 40 ? 1.0 : 0).ToArray());
+        var job = await server.SolveAsync("deblur", Bodies.Bare(Bodies.Npy(spot)), settings);
+
+        Assert.Equal((isHeld, isHeld), ((bool)job.At("result.nonNegative")!, job.Numbers("result.scene").Min() >= 0));
+    }
+
+    [Fact]
+    public async Task A_negative_sample_is_raised_by_denoising_and_refused_where_inpainting_must_keep_it()
+    {
+        var image = Bodies.Npy(new Raster(new ImageShape(3, 1, 1), new[] { 0.5, -0.25, 0.5 }));
+        HttpContent Losing(params double[] mask) => Bodies.Files(("image", image), ("missing", Bodies.Npy(new Raster(new ImageShape(3, 1, 1), mask))));
+
+        var denoised = await server.SolveAsync("denoise", Bodies.Bare(image), "weight=0&nonNegative=true");
+        var filled = await server.SolveAsync("inpaint", Losing(0, 1, 0), "nonNegative=true");
+
+        Assert.Equal([0.5, 0, 0.5], denoised.Numbers("result.x"));
+        Assert.Equal([0.5, 0.5, 0.5], filled.Numbers("result.x"));
+        await server.PostAsync("inpaint?nonNegative=true", Losing(1, 0, 0)).IsProblemAsync(422, "row 0, column 1");
+    }
+
     [Fact]
     public async Task Deblurring_goes_on_from_its_own_result_at_once()
     {

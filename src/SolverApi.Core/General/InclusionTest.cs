@@ -24,10 +24,12 @@ internal sealed class InclusionTest : IOptimalityTest
 
     public int Cost { get; init; } = 3;
 
-    public Assessment Assess(IIterate iterate)
+    public Assessment Assess(IIterate iterate) => Assess(iterate.X, iterate.Y);
+
+    public Assessment Assess(RealArray point, RealArray ownMultipliers)
     {
-        iterate.X.Read(0, x);
-        restoreDual(iterate.Y, y);
+        point.Read(0, x);
+        restoreDual(ownMultipliers, y);
         var assessment = At(x, y);
 
         // A vector that tends to zero never gets small beside itself. Zero itself is then the point to try.

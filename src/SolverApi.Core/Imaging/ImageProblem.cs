@@ -22,6 +22,11 @@ internal abstract class ImageProblem : Problem
 
     public PixelFit Fit { get; init; }
 
+    /// <summary>Whether x ≥ 0 is asked for. Null leaves it to the fit: counts are never negative.</summary>
+    public bool? NonNegative { get; init; }
+
+    public bool IsNonNegative => NonNegative ?? Fit == PixelFit.Poisson;
+
     public override double DefaultTolerance => 1e-4;
 
     public override (double Needed, double Factor) Footprint(SolveOptions options) => (100 * Entries, 0);
@@ -46,5 +51,5 @@ internal abstract class ImageProblem : Problem
     }
 
     protected TvModel Model(Raster image, double weight) =>
-        new(image, weight, Huber, JointChannels ? image.Shape.Channels : 1) { IsIsotropic = IsIsotropic, Fit = Fit };
+        new(image, weight, Huber, JointChannels ? image.Shape.Channels : 1) { IsIsotropic = IsIsotropic, Fit = Fit, IsNonNegative = IsNonNegative };
 }

@@ -22,15 +22,17 @@ internal enum PixelFit
 /// <summary>Each fit as a function for any method, and as vector formulas for the fused kernels.</summary>
 internal static class PixelFits
 {
-    public static ConvexFunction To(this PixelFit fit, RealArray u)
+    public static ConvexFunction To(this PixelFit fit, RealArray u, bool isNonNegative = false)
     {
         double[] Bound(double open) => Array.ConvertAll(u.ToArray(), sample => double.IsNaN(sample) ? open : sample);
         return fit switch
         {
+            PixelFit.Gaussian when isNonNegative => new NonNegativeFit(fit.To(u), u, sample => -sample),
+            PixelFit.Impulse when isNonNegative => new NonNegativeFit(fit.To(u), u, sample => -Math.Sign(sample)),
             PixelFit.Gaussian => new SquaredDistance(u),
             PixelFit.Impulse => new Shifted(new L1Norm(), u.ToArray()),
             PixelFit.Poisson => new KullbackLeibler(u.ToArray()),
-            _ => new Box(Bound(double.NegativeInfinity), Bound(double.PositiveInfinity)),
+            _ => new Box(Bound(isNonNegative ? 0 : double.NegativeInfinity), Bound(double.PositiveInfinity)),
         };
     }
 
@@ -64,18 +66,21 @@ internal static class PixelFits
 
     /// <summary>min fit(x) + slope · x. Where that might run off, it is sought between low and high.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<double> Least(this PixelFit fit, Vector<double> slope, Vector<double> u, double low, double high)
+    public static Vector<double> Least(this PixelFit fit, Vector<double> slope, Vector<double> u, double low, double high, bool isNonNegative)
     {
-        if (fit == PixelFit.Gaussian)
+        if (fit == PixelFit.Gaussian && !isNonNegative)
             return slope * (u - slope * 0.5);
         Vector<double> one = Vector<double>.One, least = new(low), most = new(high);
         var downhill = Vector.ConditionalSelect(Vector.IsNegative(slope), most, least);
         var x = fit switch
         {
+            PixelFit.Gaussian => u - slope,
             PixelFit.Impulse => Vector.ConditionalSelect(Vector.GreaterThan(Vector.Abs(slope), one), downhill, u),
             PixelFit.Poisson => Vector.ConditionalSelect(Vector.GreaterThan(slope, -one), Vector.Min(u / (one + slope), most), most),
             _ => Vector.ConditionalSelect(Vector.IsNaN(u), downhill, u),
         };
+        if (isNonNegative)
+            x = Vector.Max(x, Vector<double>.Zero);
         return fit.Value(x, u) + slope * x;
     }
 

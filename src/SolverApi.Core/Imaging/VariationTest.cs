@@ -15,7 +15,8 @@ internal sealed class VariationTest(CompositeProblem problem, Action<RealArray, 
 
     public Assessment Assess(IIterate iterate)
     {
-        var now = inclusion.Assess(iterate);
+        // A start, or a method that extrapolates, may lie outside x ≥ 0. The point that is judged is the one returned.
+        var now = inclusion.Assess(problem.F is NonNegativeCone ? iterate.X.PositivePart() : iterate.X, iterate.Y);
         return now.Verdict is SolveStatus.Optimal && !IsTight(now) ? now with { Verdict = null } : now;
     }
 

@@ -30,6 +30,9 @@ internal abstract class RealArray
 
     public RealArray FollowedBy(RealArray second) => new Joined(this, second);
 
+    /// <summary>A view with zero in place of each negative number.</summary>
+    public RealArray PositivePart() => new Raised(this);
+
     /// <summary>Fills <paramref name="destination"/> with the numbers from <paramref name="offset"/> on.</summary>
     public abstract void Read(int offset, Span<double> destination);
 
@@ -127,6 +130,25 @@ internal abstract class RealArray
             var count = Math.Clamp(first.Length - offset, 0, destination.Length);
             first.Read(Math.Min(offset, first.Length), destination[..count]);
             second.Read(Math.Max(offset - first.Length, 0), destination[count..]);
+        }
+    }
+
+    private sealed class Raised(RealArray values) : RealArray
+    {
+        public override int Length => values.Length;
+
+        public override bool IsSingle => values.IsSingle;
+
+        public override void Read(int offset, Span<double> destination)
+        {
+            values.Read(offset, destination);
+            TensorPrimitives.Max(destination, 0, destination);
+        }
+
+        public override void Read(int offset, Span<float> destination)
+        {
+            values.Read(offset, destination);
+            TensorPrimitives.Max(destination, 0, destination);
         }
     }
 

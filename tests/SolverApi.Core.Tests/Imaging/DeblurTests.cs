@@ -40,11 +40,16 @@ public class DeblurTests
         using var team = ThreadTeam.Exactly(threads);
         var image = new Random(1).Scene(new ImageShape(width, height, 3), 0.1).InBytes();
         PdhgStep[] steps = [.. Enumerable.Repeat(new PdhgStep(0.1, 0.7, 1), 8)];
-        foreach (var (kernel, fit) in Kernels.SelectMany(kernel => new[] { PixelFit.Gaussian, PixelFit.Impulse, PixelFit.Poisson }.Select(fit => (kernel, fit))))
+        var variants =
+            from kernel in Kernels
+            from fit in new[] { PixelFit.Gaussian, PixelFit.Impulse, PixelFit.Poisson }
+            from isNonNegative in (bool[])[false, true]
+            select (kernel, fit, isNonNegative);
+        foreach (var (kernel, fit, isNonNegative) in variants)
         {
             var scene = new Raster(kernel.Margin.Around(image.Shape), kernel.Margin.Extend(image));
-            var model = new TvModel(scene, 0.05, 0, 3) { Fit = fit };
-            var form = new DeblurForm(new Term(model.Penalty, new ImageGradient(scene.Shape)), new Term(fit.To(image.Samples), Blur.Of(kernel, image.Shape, team)), 2)
+            var model = new TvModel(scene, 0.05, 0, 3) { Fit = fit, IsNonNegative = isNonNegative };
+            var form = new DeblurForm(new Term(model.Penalty, new ImageGradient(scene.Shape)), new Term(fit.To(image.Samples), Blur.Of(kernel, image.Shape, team)), 2, isNonNegative)
                 .StartedAt(scene.Samples, (double[])[.. new double[2 * scene.Shape.Samples], .. new Random(2).Vector(image.Shape.Samples, 0.1)]);
             var (general, fused) = (new PdhgKernel(form), new DeblurKernel<double>(form, new DeblurModel(model, kernel, image, team)));
             general.Run(steps);

@@ -101,12 +101,15 @@ public class TvKernelTests
     private static IEnumerable<DenoiseForm> Variants(ImageShape shape)
     {
         var image = new Random(1).Scene(shape, 0.2).InBytes();
+        var signed = new Raster(shape, Array.ConvertAll(image.Samples.ToArray(), sample => sample - 0.4));
         var holes = new Holes(image, [.. Enumerable.Range(0, shape.Pixels).Select(k => k % 3 == 1)]);
         return from fit in Enum.GetValues<PixelFit>()
                from isIsotropic in (bool[])[true, false]
                from channels in (int[])[1, shape.Channels]
-               let model = new TvModel(image, 0.6, 0, channels) { Fit = fit, IsIsotropic = isIsotropic, Holes = fit == PixelFit.Exact ? holes : null }
-               select new DenoiseForm(model, ThreadTeam.Alone) { StartX = image.Samples };
+               from isNonNegative in (bool[])[false, true]
+               let given = isNonNegative && fit is (PixelFit.Gaussian or PixelFit.Impulse) ? signed : image
+               let model = new TvModel(given, 0.6, 0, channels) { Fit = fit, IsIsotropic = isIsotropic, Holes = fit == PixelFit.Exact ? holes : null }
+               select new DenoiseForm(model with { IsNonNegative = isNonNegative }, ThreadTeam.Alone) { StartX = given.Samples };
     }
 
     private static void AssertSameIterates(IPdhgKernel expected, IPdhgKernel actual, double tolerance)

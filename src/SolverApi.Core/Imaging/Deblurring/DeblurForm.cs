@@ -7,11 +7,11 @@ namespace SolverApi.Core.Imaging;
 internal sealed record DeblurModel(TvModel Scene, BlurKernel Kernel, Raster Image, ThreadTeam Team);
 
 /// <summary>
-/// Deblurring as a saddle form: f = 0, A = [∇; sK], and g the total variation beside the fit. The multipliers of the fit are larger
-/// than those of the differences, and s gives them s² times the step.
+/// Deblurring as a saddle form: f is 0 or the bound x ≥ 0, A = [∇; sK], and g the total variation beside the fit. The multipliers of
+/// the fit are larger than those of the differences, and s gives them s² times the step.
 /// </summary>
-internal sealed record DeblurForm(Term Variation, Term Fit, double S) : SaddleForm(
-    Zero.Instance,
+internal sealed record DeblurForm(Term Variation, Term Fit, double S, bool IsNonNegative = false) : SaddleForm(
+    IsNonNegative ? new NonNegativeCone() : Zero.Instance,
     new Stacked([Variation.A, new Scaled(S, Fit.A)]) { IsNormSummed = true },
     new SeparableSum([(Variation.G, Variation.A.Rows), (new Dilated(Fit.G, 1 / S), Fit.A.Rows)]))
 {

@@ -39,7 +39,7 @@ internal sealed class DeblurProblem : ImageProblem
         Term variation = new(model.Penalty, new ImageGradient(Scene));
         Term fit = new(Fit.To(Image.Samples), Blur.Of(Kernel, Image.Shape, context.Team));
         var stepWeight = model.Weight > 0 ? model.Weight : scales.Weight;
-        var form = new DeblurForm(variation, fit, options.Precondition ? Math.Clamp(Math.Sqrt(scales.Slope / stepWeight), 1, 8) : 1)
+        var form = new DeblurForm(variation, fit, options.Precondition ? Math.Clamp(Math.Sqrt(scales.Slope / stepWeight), 1, 8) : 1, IsNonNegative)
         {
             Fused = Kernel.IsShort && model.Weight > 0 ? new(model, Kernel, Image, context.Team) : null,
             IsSingle = context.Tolerance >= 1e-4 && Image.Peak < 4 * scales.Contrast && scales.Contrast is > 1e-6 and < 1e6
@@ -48,7 +48,8 @@ internal sealed class DeblurProblem : ImageProblem
             // x has to move by a share of the contrast, and y by the weight.
             Balance = 0.04 * scales.Contrast / stepWeight,
         };
-        var test = new VariationTest(new() { Size = PrimalLength, Terms = [variation, fit] }, form.RestoreDual, context) { Cost = 20 };
+        var composite = new CompositeProblem { Size = PrimalLength, F = IsNonNegative ? form.F : null, Terms = [variation, fit] };
+        var test = new VariationTest(composite, form.RestoreDual, context) { Cost = 20 };
         var start = options.StartX ?? (options.Precondition ? scene.Samples : RealArray.Zeros(PrimalLength));
         return ImageMethods.Attempts(
             form.StartedAt(start, options.StartY), () => form.StartedAt(best.X!, best.Y) with { IsSingle = false }, test, context,

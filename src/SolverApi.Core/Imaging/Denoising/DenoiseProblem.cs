@@ -23,13 +23,32 @@ internal sealed class DenoiseProblem : ImageProblem
             ? ((options.Tolerance < 1e-5 || Fit != PixelFit.Gaussian ? 100.0 : 40.0) * PrimalLength, 0)
             : base.Footprint(options);
 
+    protected override void ValidateData()
+    {
+        base.ValidateData();
+        if (Lost is null || !IsNonNegative || Image.Range.Low >= 0)
+            return;
+        var samples = Image.Samples.ToArray();
+        for (var k = 0; k < samples.Length; k++)
+        {
+            if (samples[k] < 0 && !Lost[k % Lost.Length])
+            {
+                var (row, column) = Math.DivRem(k % Image.Shape.Pixels, Image.Shape.Width);
+                throw InputException.Invalid(
+                    $"nonNegative cannot hold, since known pixels stay as they are, and row {row}, column {column} (counted from 0) holds {samples[k]}.");
+            }
+        }
+    }
+
     protected override IEnumerable<Attempt> Attempts(SolveContext context, BestPoint best)
     {
         var options = context.Options;
         var holes = Lost is null ? null : new Holes(Image, Lost);
         var model = Model(holes?.Filled() ?? Image, weight: 1) with { Holes = holes };
         var noise = NoiseEstimate.Of(model.Image);
-        model = model with { Weight = Weight ?? DefaultWeight.For(model, noise, context) };
+
+        // The weight is tried out on shifted copies of the image, where zero is no bound.
+        model = model with { Weight = Weight ?? DefaultWeight.For(model with { IsNonNegative = false }, noise, context) };
         (context.Figures[NoiseFigure], context.Figures[WeightFigure]) = (noise.Sigma, model.Weight);
 
         var (input, gap) = (model.Image.Samples, new TvGap(model, context.Team));

@@ -7,7 +7,9 @@ internal sealed class DenoiseTest(TvGap gap, double inputObjective, double toler
 
     public Assessment Assess(IIterate iterate)
     {
-        var (x, y) = (gap.Model.Holes?.FilledFrom(iterate.X) ?? iterate.X, iterate.Y);
+        // A start, or a method that extrapolates, may lie outside x ≥ 0. The point that is judged is the one returned.
+        var feasible = gap.Model.IsNonNegative ? iterate.X.PositivePart() : iterate.X;
+        var (x, y) = (gap.Model.Holes?.FilledFrom(feasible) ?? feasible, iterate.Y);
         var (primal, dual) = gap.Objectives(x, y);
 
         // Outside the domain of a Poisson fit, as at zero, the gap is all of P.

@@ -17,7 +17,8 @@ internal sealed class TvGap(TvModel model, ThreadTeam team)
 
     /// <summary>
     /// P = fit(x) + w·Σh(|∇x|) and D = min over z of [fit(z) + ⟨∇ᵀy, z⟩] − δ‖y‖²/(2w). Clamping an image to the range of u
-    /// raises neither term of P, so z may be held to that range, and then D is finite for every fit.
+    /// raises neither term of P, so z may be held to that range, and then D is finite for every fit. Under x ≥ 0
+    /// so is z, and the caller gives an x that obeys it.
     /// </summary>
     public (double Primal, double Dual) Objectives(RealArray x, RealArray y)
     {
@@ -84,6 +85,7 @@ internal sealed class TvGap(TvModel model, ThreadTeam team)
         {
             double* value = here.Start, samples = image.Start, above = up.Start, vertical = down.Start, horizontal = across.Start;
             var ((low, high), smoothing) = (model.Image.Range, model.Weight > 0 ? model.Huber / (2 * model.Weight) : 0);
+            var isNonNegative = model.IsNonNegative;
             Vector<double> misfit = default, least = default, size = default;
             for (nint k = 0, end = length; k < end; k += Lanes)
             {
@@ -91,7 +93,7 @@ internal sealed class TvGap(TvModel model, ThreadTeam team)
                 var adjoint = Vector.Load(above + k) - py + Vector.Load(horizontal + k - 1) - px;
                 size += py * py + px * px;
                 misfit += fit.Value(Vector.Load(value + k), u);
-                least += fit.Least(adjoint, u, low, high);
+                least += fit.Least(adjoint, u, low, high, isNonNegative);
             }
             return (Vector.Sum(misfit), Vector.Sum(least) - smoothing * Vector.Sum(size));
         }

@@ -12,6 +12,9 @@ internal sealed record TvModel(Raster Image, double Weight, double Huber, int Gr
 
     public PixelFit Fit { get; init; }
 
+    /// <summary>Whether x is held to x ≥ 0.</summary>
+    public bool IsNonNegative { get; init; }
+
     /// <summary>Where an exact fit does not hold. <see cref="Image"/> has a first guess there.</summary>
     public Holes? Holes { get; init; }
 

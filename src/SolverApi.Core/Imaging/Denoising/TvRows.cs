@@ -65,7 +65,7 @@ internal sealed unsafe class TvRows<T> where T : unmanaged, IFloatingPointIeee75
         }
     }
 
-    /// <summary>x ← prox of τ·fit at x − τ∇ᵀy, and x̄ ← x + θ·(its change)</summary>
+    /// <summary>x ← prox of τ·fit at x − τ∇ᵀy, held to x ≥ 0 if the model says so, and x̄ ← x + θ·(its change)</summary>
     /// <param name="given">The row of u; or, with no fit, a further direction for x to move in.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Primal(int channel, int row, in PdhgStep step, PixelFit? fit, T* given)
@@ -74,6 +74,7 @@ internal sealed unsafe class TvRows<T> where T : unmanaged, IFloatingPointIeee75
         T* value = x.Row(channel, row), extrapolated = xBar.Row(channel, row);
         T* py = y.Row(channel, row), above = row > 0 ? y.Row(channel, row - 1) : y.ZeroRow, px = y.Row(channels + channel, row);
         var isGaussian = fit == PixelFit.Gaussian;
+        var isNonNegative = model.IsNonNegative;
         for (nint j = 0, end = width; j < end; j += Vector<T>.Count)
         {
             var (old, u) = (Vector.Load(value + j), Vector.Load(given + j));
@@ -81,6 +82,8 @@ internal sealed unsafe class TvRows<T> where T : unmanaged, IFloatingPointIeee75
             var next = isGaussian ? MultiplyAdd(share, u - old + divergence, old)
                 : fit is { } other ? other.Prox(tau, MultiplyAdd(tau, divergence, old), u)
                 : MultiplyAdd(tau, divergence + u, old);
+            if (isNonNegative)
+                next = Vector.MaxNative(Vector<T>.Zero, next);
             next.Store(value + j);
             MultiplyAdd(theta, next - old, next).Store(extrapolated + j);
         }

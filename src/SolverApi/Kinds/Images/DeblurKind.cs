@@ -52,6 +52,7 @@ internal sealed class DeblurKind : ImageKind<DeblurRequest>
             JointChannels = request.Channels != ChannelCoupling.Separate,
             IsIsotropic = request.Norm != GradientNorm.Anisotropic,
             Fit = request.ToFit(),
+            NonNegative = request.NonNegative,
         };
     }
 

@@ -26,5 +26,6 @@ internal sealed class DenoiseKind : ImageKind<DenoiseRequest>
         JointChannels = request.Channels != ChannelCoupling.Separate,
         IsIsotropic = request.Norm != GradientNorm.Anisotropic,
         Fit = request.ToFit(),
+        NonNegative = request.NonNegative,
     };
 }

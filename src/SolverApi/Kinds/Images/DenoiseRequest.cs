@@ -31,6 +31,9 @@ internal class DenoiseRequest : SolveRequest
     [Description("The noise, which sets the data term: `gaussian` (the default), `impulse` (specks) or `poisson` (counts).")]
     public NoiseModel? Noise { get; set; }
 
+    [Description("Whether no sample of the result may be negative. The default is `true` for `poisson` noise, and else `false`.")]
+    public bool? NonNegative { get; set; }
+
     public PixelFit ToFit() =>
         Noise switch { NoiseModel.Impulse => PixelFit.Impulse, NoiseModel.Poisson => PixelFit.Poisson, _ => PixelFit.Gaussian };
 }

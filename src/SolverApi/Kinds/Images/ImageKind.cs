@@ -14,6 +14,9 @@ internal sealed record DenoiseResult(int Width, int Height, [property: Descripti
     [Description("The estimated standard deviation of the noise.")]
     public double? NoiseSigma { get; init; }
 
+    [Description("Whether `x` was held to 0 or more.")]
+    public bool NonNegative { get; init; }
+
     [Description("The samples, unclipped, row by row with each pixel's channels together.")]
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IEnumerable<double>? X { get; init; }
@@ -30,7 +33,7 @@ internal sealed record DenoiseResult(int Width, int Height, [property: Descripti
 /// <summary>A kind that takes a picture and gives one of the same size: how its result is stored and served.</summary>
 internal abstract class ImageKind<TRequest> : Kind<TRequest, DenoiseResult> where TRequest : DenoiseRequest, new()
 {
-    private const string Traits = "pictureTraits", MarginEntry = "margin";
+    private const string Traits = "pictureTraits", MarginEntry = "margin", NonNegativeFigure = "nonNegative";
 
     public override ResultFiles Files { get; } = new()
     {
@@ -63,6 +66,7 @@ internal abstract class ImageKind<TRequest> : Kind<TRequest, DenoiseResult> wher
         void AddToResult(Solution solution, ResultWriter result)
         {
             result.AddBytes(Traits, picture.Traits.ToBytes());
+            result.AddFigure(NonNegativeFigure, problem.IsNonNegative ? 1 : 0);
             if (margin is var (top, bottom, left, right))
                 result.AddNumbers(MarginEntry, new double[] { top, bottom, left, right });
         }
@@ -82,6 +86,7 @@ internal abstract class ImageKind<TRequest> : Kind<TRequest, DenoiseResult> wher
         {
             Weight = result.Figure(ImageProblem.WeightFigure),
             NoiseSigma = result.Figure(ImageProblem.NoiseFigure),
+            NonNegative = result.Figure(NonNegativeFigure) == 1,
             X = result.Numbers("x") is null ? null : vectors.Numbers("x", ImageOf(result).Samples, channels),
             Margin = margin is var (top, bottom, left, right) ? [top, bottom, left, right] : null,
             Scene = margin is null ? null : vectors.Numbers("scene", result.Numbers("x"), channels),

@@ -46,6 +46,7 @@ internal sealed class InpaintKind : ImageKind<InpaintRequest>
             JointChannels = request.Channels != ChannelCoupling.Separate,
             IsIsotropic = request.Norm != GradientNorm.Anisotropic,
             Fit = PixelFit.Exact,
+            NonNegative = request.NonNegative,
         };
     }
 
