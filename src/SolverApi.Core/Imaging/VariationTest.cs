@@ -5,6 +5,7 @@ namespace SolverApi.Core.Imaging;
 /// <summary>
 /// The test of a composite problem whose first term is a total variation. Small residuals can still leave many faint steps in flat
 /// areas, so that term's share of the duality gap, g(∇x) + g*(y) − ⟨∇x, y⟩, must also be within the tolerance of the objective.
+/// Under x ≥ 0 they can also leave a faint glow on dark ground, which shows in the whole gap, P + Σ g*(y), so that is held too.
 /// </summary>
 internal sealed class VariationTest(CompositeProblem problem, Action<RealArray, Span<double>> restoreDual, SolveContext context)
     : IOptimalityTest
@@ -13,10 +14,12 @@ internal sealed class VariationTest(CompositeProblem problem, Action<RealArray, 
 
     public int Cost { get; init; } = 3;
 
+    private bool IsNonNegative => problem.F is NonNegativeCone;
+
     public Assessment Assess(IIterate iterate)
     {
         // A start, or a method that extrapolates, may lie outside x ≥ 0. The point that is judged is the one returned.
-        var now = inclusion.Assess(problem.F is NonNegativeCone ? iterate.X.PositivePart() : iterate.X, iterate.Y);
+        var now = inclusion.Assess(IsNonNegative ? iterate.X.PositivePart() : iterate.X, iterate.Y);
         return now.Verdict is SolveStatus.Optimal && !IsTight(now) ? now with { Verdict = null } : now;
     }
 
@@ -32,6 +35,24 @@ internal sealed class VariationTest(CompositeProblem problem, Action<RealArray, 
 
         // Where the answer is flat the objective is zero, and the image's own size is the only measure.
         var floor = 1e-8 * g.Lipschitz(gradient.Rows) * Vectors.Norm(x.Span);
-        return slack <= context.Tolerance * Math.Max(Math.Abs(now.Objective), floor);
+        var allowed = context.Tolerance * Math.Max(Math.Abs(now.Objective), floor);
+
+        // A flat answer, or one without a weight, may fit exactly, which leaves nothing to measure the whole gap by.
+        var needsWholeGap = IsNonNegative && g is not Zero && now.Objective > floor;
+        return slack <= allowed && (!needsWholeGap || now.Objective + Conjugates(now.Y) <= allowed);
+    }
+
+    private double Conjugates(RealArray multipliers)
+    {
+        var (sum, start) = (0.0, 0);
+        foreach (var (g, a) in problem.Terms)
+        {
+            using var y = Scratch.Zeros(a.Rows);
+            multipliers.Read(start, y.Span);
+            g.ProxConjugate(1e-300, y.Span);
+            sum += g.ConjugateValue(y.Span);
+            start += a.Rows;
+        }
+        return sum;
     }
 }

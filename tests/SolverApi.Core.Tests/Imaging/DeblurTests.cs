@@ -77,13 +77,46 @@ public class DeblurTests
         Assert.InRange(solution.Progress.Objective / problem.Solve(Options.For("auto") with { Tolerance = 1e-6 }).Progress.Objective, 1 - 1e-6, 1 + 2e-4);
     }
 
-    [Fact]
-    public void A_flat_image_is_optimal_as_it_is()
+    [Theory]
+    [InlineData("beads", 1.3, 25, 0)]
+    [InlineData("beads", 1.8, 2000, 20)]
+    [InlineData("vesicles", 1.4, 100, 5)]
+    [InlineData("cells", 1.6, 40, 0)]
+    public void Counts_come_nearer_than_by_richardson_lucy_in_any_unit(string kind, double sigma, double peak, double background)
     {
-        var flat = new Raster(new ImageShape(12, 9, 1), Vectors.Filled(108, 0.3));
-        var solution = new DeblurProblem { Image = flat, Kernel = BlurKernel.Gaussian(1) }.Solve(Options.For("auto") with { MaxIterations = 10_000 });
+        var kernel = BlurKernel.Gaussian(sigma);
+        var (counts, sharp) = new Random(1).Specimen(kind, 48, kernel, peak, background);
+        var levels = new Raster(counts.Shape, Array.ConvertAll(counts.Samples.ToArray(), count => count / 65535));
+        Solution Solve(Raster image) => new DeblurProblem { Image = image, Kernel = kernel, Fit = PixelFit.Poisson }.Solve(Options.For("auto"));
+        double Error(RealArray x) => Vectors.Distance(x.ToArray(), sharp.Samples.ToArray());
+        var solution = Solve(counts);
 
         Assert.Equal(SolveStatus.Optimal, solution.Status);
-        Assert.All(solution.X!.ToArray(), sample => Assert.Equal(0.3, sample, 1e-6));
+        Assert.InRange(Error(kernel.Margin.Inside(solution.X!, sharp.Shape)), 0, Error(Fluorescence.ByRichardsonLucy(counts, kernel)));
+        Assert.InRange(Solve(levels).Figures[ImageProblem.WeightFigure] / solution.Figures[ImageProblem.WeightFigure], 0.99, 1.01);
+    }
+
+    [Fact]
+    public void Optimal_counts_on_dark_ground_are_within_the_tolerance()
+    {
+        var kernel = BlurKernel.Gaussian(1);
+        var problem = new DeblurProblem { Image = new Random(2).Specimen("cells", 40, kernel, 200, 0).Counts, Kernel = kernel, Fit = PixelFit.Poisson };
+        var (solution, finer) = (problem.Solve(Options.For("auto")), problem.Solve(Options.For("auto") with { Tolerance = 1e-6 }));
+
+        Assert.Equal((SolveStatus.Optimal, SolveStatus.Optimal), (solution.Status, finer.Status));
+        Assert.InRange(solution.Progress.Objective / finer.Progress.Objective, 1 - 1e-6, 1 + 1e-4);
+    }
+
+    [Theory]
+    [InlineData("Gaussian", 0.3)]
+    [InlineData("Poisson", 0)]
+    public void A_flat_image_is_optimal_as_it_is(string fit, double level)
+    {
+        var flat = new Raster(new ImageShape(12, 9, 1), Vectors.Filled(108, level));
+        var solution = new DeblurProblem { Image = flat, Kernel = BlurKernel.Gaussian(1), Fit = Enum.Parse<PixelFit>(fit) }
+            .Solve(Options.For("auto") with { MaxIterations = 10_000 });
+
+        Assert.Equal(SolveStatus.Optimal, solution.Status);
+        Assert.All(solution.X!.ToArray(), sample => Assert.Equal(level, sample, 1e-6));
     }
 }

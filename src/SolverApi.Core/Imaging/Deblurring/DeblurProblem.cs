@@ -33,12 +33,13 @@ internal sealed class DeblurProblem : ImageProblem
         var options = context.Options;
         var scene = new Raster(Scene, Kernel.Margin.Extend(Image));
         var scales = new DeblurScales(Model(Image, weight: 1), Kernel);
-        var model = Model(scene, Weight ?? scales.Weight);
+        var blur = Blur.Of(Kernel, Image.Shape, context.Team);
+        var stepWeight = Weight is > 0 and var given ? given : scales.Weight(blur, context);
+        var model = Model(scene, Weight ?? stepWeight);
         (context.Figures[NoiseFigure], context.Figures[WeightFigure]) = (scales.Sigma, model.Weight);
 
         Term variation = new(model.Penalty, new ImageGradient(Scene));
-        Term fit = new(Fit.To(Image.Samples), Blur.Of(Kernel, Image.Shape, context.Team));
-        var stepWeight = model.Weight > 0 ? model.Weight : scales.Weight;
+        Term fit = new(Fit.To(Image.Samples), blur);
         var form = new DeblurForm(variation, fit, options.Precondition ? Math.Clamp(Math.Sqrt(scales.Slope / stepWeight), 1, 8) : 1, IsNonNegative)
         {
             Fused = Kernel.IsShort && model.Weight > 0 ? new(model, Kernel, Image, context.Team) : null,

@@ -6,41 +6,66 @@ internal sealed class DeblurScales
     // No image is trusted to be finer than 8 bits, since no kernel is that exact.
     private const double LeastNoise = 1e-3;
 
+    // With this share of zeros, some pixels are sure to hold a single count.
+    private const double DarkShare = 0.05;
+
+    private readonly TvModel blurred;
+    private readonly BlurKernel kernel;
+    private readonly double count, mean;
+
     public DeblurScales(TvModel blurred, BlurKernel kernel)
     {
+        (this.blurred, this.kernel) = (blurred, kernel);
         var (low, high) = blurred.Image.Range;
         (Sigma, Contrast) = (NoiseEstimate.Of(blurred.Image).Sigma, high > low ? high - low : high != 0 ? Math.Abs(high) : 1);
-        (Weight, Slope) = blurred.Fit switch
-        {
-            // Under a weight that is small beside a tap, one wild pixel of the scene is the cheapest way to explain an impulse.
-            PixelFit.Impulse => ((0.01 + 0.4 * kernel.Taps.Max()) * (1 + 4 * DefaultWeight.ImpulseShare(blurred.Image)), 1),
-            PixelFit.Poisson => ForCounts(new Mosaic(blurred.Image)),
-            _ => ForGaussian(Sigma),
-        };
-        Weight *= (blurred.IsIsotropic ? 1 : 0.8) * Math.Sqrt(blurred.GroupChannels);
+        Slope = blurred.Fit == PixelFit.Impulse ? 1 : Noise;
+        if (blurred.Fit != PixelFit.Poisson)
+            return;
+
+        // Near its minimum the fit is the Gaussian one over the mean.
+        var mosaic = new Mosaic(blurred.Image);
+        mean = mosaic.Samples.Average() is > 0 and var positive ? positive : Contrast;
+        count = Math.Max(OneCount(mosaic), Math.Pow(LeastNoise * Contrast, 2) / mean);
+        Slope = Math.Sqrt(count / mean);
     }
 
     public double Sigma { get; }
 
     public double Contrast { get; }
 
-    public double Weight { get; }
-
     /// <summary>The size of the fit's multipliers.</summary>
     public double Slope { get; }
 
-    private (double Weight, double Slope) ForGaussian(double sigma)
+    private double Noise => Math.Max(Sigma, LeastNoise * Contrast);
+
+    public double Weight(Blur blur, SolveContext context)
     {
-        var relative = Math.Max(sigma / Contrast, LeastNoise);
-        return (0.65 * Contrast * Math.Pow(relative, 1.52), Contrast * relative);
+        var weight = blurred.Fit switch
+        {
+            // Under a weight that is small beside a tap, one wild pixel of the scene is the cheapest way to explain an impulse.
+            PixelFit.Impulse => (0.01 + 0.4 * kernel.Taps.Max()) * (1 + 4 * DefaultWeight.ImpulseShare(blurred.Image)),
+
+            // What suits a photograph would flatten the points and lines of a sparse scene.
+            PixelFit.Poisson => Math.Min(ForPhotograph(Slope * mean) / mean, CountWeight.For(blurred.Image, kernel, blur, count, context)),
+            _ => ForPhotograph(Noise),
+        };
+        return weight * (blurred.IsIsotropic ? 1 : 0.8) * Math.Sqrt(blurred.GroupChannels);
     }
 
-    // Near its minimum the fit is the Gaussian one over the mean, and the noise is white in 2√u.
-    private (double Weight, double Slope) ForCounts(Mosaic mosaic)
+    private double ForPhotograph(double noise) => 0.65 * Contrast * Math.Pow(noise / Contrast, 1.52);
+
+    // What one count adds to a sample. That is the variance of 2√u, except in the dark, where it is the least step from zero.
+    private static double OneCount(Mosaic mosaic)
     {
-        var mean = mosaic.Samples.Average() is > 0 and var positive ? positive : 1;
-        var roots = new Raster(mosaic.Shape, Array.ConvertAll(mosaic.Samples, sample => 2 * Math.Sqrt(sample)));
-        var (weight, slope) = ForGaussian(NoiseEstimate.Of(roots).Sigma * Math.Sqrt(mean));
-        return (weight / mean, slope / mean);
+        var samples = mosaic.Samples;
+        var roots = new Raster(mosaic.Shape, Array.ConvertAll(samples, sample => 2 * Math.Sqrt(sample)));
+        var fromNoise = Math.Pow(NoiseEstimate.Of(roots).Sigma, 2);
+        var zeros = samples.Count(sample => sample == 0);
+        if (zeros < DarkShare * samples.Length || zeros == samples.Length)
+            return fromNoise;
+
+        // Zeros may also be a frame around a bright picture, but a count is never more than the variance over the mean.
+        var most = Math.Pow(Vectors.Distance(samples.AsSpan(1), samples.AsSpan(..^1)), 2) / (2 * samples.Sum());
+        return Math.Min(Math.Max(fromNoise, samples.Where(sample => sample > 0).Min()), most);
     }
 }
