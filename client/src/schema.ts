@@ -743,6 +743,8 @@ export interface components {
              * @description What the blur makes of one point: a grey image or `.npy`, with its centre in the middle. It is scaled to sum to 1.
              */
             kernel?: string;
+            /** @description `auto`, the default, undoes a constant background and FFT order in `kernel`. `recenter` also centres it. `none` takes it as sent. */
+            kernelRepair?: components["schemas"]["KernelRepair"];
             /**
              * Format: double
              * @description In place of `kernel`: the deviation of a Gaussian blur, in pixels.
@@ -1457,6 +1459,8 @@ export interface components {
             /** Format: date-time */
             finishedAt: null | string;
         };
+        /** @enum {string} */
+        KernelRepair: "auto" | "recenter" | "none";
         /** @description Σ xᵢ − bᵢ + bᵢ·ln(bᵢ/xᵢ), the loss of Poisson counts b with means x ≥ 0. */
         KullbackLeiblerFunction: {
             /** @description b, each 0 or more. */
@@ -3153,6 +3157,8 @@ export interface operations {
                  * @example png
                  */
                 output?: "json" | "png" | "npy";
+                /** @description `auto`, the default, undoes a constant background and FFT order in `kernel`. `recenter` also centres it. `none` takes it as sent. */
+                kernelRepair?: components["schemas"]["KernelRepair"];
                 /** @description In place of `kernel`: the deviation of a Gaussian blur, in pixels. */
                 blurSigma?: number;
                 /** @description The weight of the total variation: more is smoother. By default it is chosen from the image. */
