@@ -126,6 +126,52 @@ public sealed class RestoreTests(TestServer server) : IClassFixture<TestServer>
     }
 
     [Theory]
+    [InlineData("scratches", null)]
+    [InlineData("scattered", null)]
+    [InlineData("all but scratches", "nearly all")]
+    [InlineData("all but a patch", "most")]
+    public async Task A_mask_that_looks_inverted_gets_a_warning(string lost, string? amount)
+    {
+        var (image, random) = (new Random(1).Scene(new ImageShape(40, 40, 1), 0.05), new Random(2));
+        bool IsLost(int k) => lost switch
+        {
+            "scratches" => k % 20 == 3,
+            "scattered" => random.NextDouble() < 0.8,
+            "all but scratches" => k % 20 != 3,
+            _ => k % 40 >= 20 || k / 40 >= 20,
+        };
+        var mask = new Raster(image.Shape, Enumerable.Range(0, 1600).Select(k => IsLost(k) ? 1.0 : 0).ToArray());
+        var job = await server.SolveAsync("inpaint", Bodies.Files(("image", Bodies.Png(image)), ("missing", Bodies.Png(mask))), "maxIterations=0");
+
+        Assert.Equal(amount is null ? 0 : 1, job.Texts("warnings").Count(warning => warning.Contains("inverted")));
+        Assert.All(job.Texts("warnings"), warning => Assert.Contains($"marks {amount} of the image as lost", warning));
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task An_inverted_sampling_mask_gets_a_warning(bool isInverted)
+    {
+        var scan = Scan.Simulate(Draw.Phantom(24, 24), 0.4, 0, 1);
+        var kspace = Bodies.Written(stream => NpyWriter.WriteComplex(stream, 24, 24, scan.Values));
+        var mask = new Raster(new ImageShape(24, 24, 1), Array.ConvertAll(scan.IsSampled, isSampled => isSampled != isInverted ? 1.0 : 0));
+        var job = await server.SolveAsync("reconstruct", Bodies.Files(("kspace", kspace), ("sampled", Bodies.Png(mask))), "maxIterations=0");
+
+        Assert.Equal(isInverted, job.Texts("warnings").Any(warning => warning.Contains("inverted")));
+    }
+
+    [Theory]
+    [InlineData("", 1)]
+    [InlineData("&kernelRepair=none", 7)]
+    public async Task A_kernels_background_is_removed_unless_it_is_to_be_taken_as_sent(string setting, int reach)
+    {
+        var kernel = new Raster(new ImageShape(15, 15, 1), Enumerable.Range(0, 225).Select(k => Math.Abs(k / 15 - 7) + Math.Abs(k % 15 - 7) <= 1 ? 1 : 0.05).ToArray());
+        var job = await server.SolveAsync("deblur", Bodies.Files(("image", Bodies.Png(Grey)), ("kernel", Bodies.Png(kernel))), $"maxIterations=0{setting}");
+
+        Assert.Equal([reach, reach, reach, reach], job.Numbers("result.margin"));
+    }
+
+    [Theory]
     [InlineData("deblur", null, "or give blurSigma")]
     [InlineData("deblur?blurSigma=-1", null, "blurSigma must be")]
     [InlineData("deblur?blurSigma=1", "kernel", "not both")]

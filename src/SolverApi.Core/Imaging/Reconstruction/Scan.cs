@@ -54,6 +54,10 @@ internal sealed record Scan(int Width, int Height, double[] Values, bool[] IsSam
         return middle / (middle + corners);
     }
 
+    /// <summary>The share of the values' energy that is not marked as sampled.</summary>
+    public double EnergyLeftOut() =>
+        Enumerable.Range(0, Pixels).Where(k => !IsSampled[k]).Sum(k => Math.Pow(this[k].Magnitude, 2)) / Vectors.SquaredNorm(Values);
+
     /// <summary>The same image's scan, from one that has both the zero frequency and the image's origin in the middle.</summary>
     public Scan Uncentered()
     {

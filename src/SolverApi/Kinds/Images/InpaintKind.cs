@@ -13,6 +13,12 @@ internal sealed class InpaintRequest : DenoiseRequest
 
 internal sealed class InpaintKind : ImageKind<InpaintRequest>
 {
+    // Shares of lost pixels. Every other row, as in an interlaced picture, stays under both.
+    private const double Most = 0.6, NearlyAll = 0.9;
+
+    // How much more often than by chance a known pixel's neighbour is known, where they lie together.
+    private const double BeyondChance = 0.2;
+
     public override string Name => "inpaint";
 
     public override string Summary => "Fill in lost pixels";
@@ -35,6 +41,12 @@ internal sealed class InpaintKind : ImageKind<InpaintRequest>
             throw InputException.Invalid("'missing' marks every pixel as lost. It must be zero (black) where a pixel is known.");
         if (!lost.Contains(true))
             warnings.Add("'missing' is zero everywhere, so no pixel is filled in.");
+        if (LooksInverted(lost, image.Shape.Width, out var share))
+        {
+            warnings.Add(
+                $"'missing' marks {(share >= NearlyAll ? "nearly all" : "most")} of the image as lost ({Math.Floor(100 * share)}%), so it may be inverted. " +
+                "It must be non-zero (white) where a pixel is lost, and zero (black) where it is known.");
+        }
         if (request.Weight is not null || request.ToFit() != PixelFit.Gaussian)
             warnings.Add("Known pixels stay as they are, so weight and noise do not change the picture. To smooth it, send the result to denoise.");
         return new DenoiseProblem
@@ -48,6 +60,21 @@ internal sealed class InpaintKind : ImageKind<InpaintRequest>
             Fit = PixelFit.Exact,
             NonNegative = request.NonNegative,
         };
+    }
+
+    // Known pixels that are scattered are a sparse sample, which is a fair use. Those of an inverted mask lie in strokes and patches.
+    private static bool LooksInverted(bool[] lost, int width, out double share)
+    {
+        var (known, knownNeighbours) = (0, 0.0);
+        for (var k = 0; k < lost.Length; k++)
+        {
+            if (lost[k])
+                continue;
+            known++;
+            knownNeighbours += (lost[(k + 1) % lost.Length] ? 0 : 0.5) + (lost[(k + width) % lost.Length] ? 0 : 0.5);
+        }
+        share = 1 - (double)known / lost.Length;
+        return share >= NearlyAll || share > Most && knownNeighbours / known > 1 - share + BeyondChance;
     }
 
     private static Raster WithoutNaN(Raster image, bool[] lost)

@@ -7,6 +7,9 @@ namespace SolverApi.Kinds.Images;
 [Description("Part of an image's Fourier transform, or an image to simulate such a scan of.")]
 internal sealed class ReconstructRequest : SolveRequest
 {
+    // The lowest frequencies of an image hold about this share of its energy.
+    private const double NearlyAll = 0.9;
+
     [JsonPropertyOrder(-2)]
     [Description("A complex H×W `.npy`, laid out as `numpy.fft.fft2(image, norm=\"ortho\")`.")]
     public Payload? Kspace { get; set; }
@@ -62,7 +65,13 @@ internal sealed class ReconstructRequest : SolveRequest
             : ImageFields.Marks("sampled", ImageFields.Read("sampled", Sampled, limits), shape, warnings);
         var scan = new Scan(shape.Width, shape.Height, values, isSampled);
         scan = Centered == true ? scan.Uncentered() : scan;
-        if (scan.EnergyInTheMiddle() > 0.9)
+        if (scan.EnergyLeftOut() > NearlyAll)
+        {
+            warnings.Add(
+                "'sampled' leaves out nearly all of the energy in 'kspace', so it may be inverted, or shifted against it. " +
+                "It must be non-zero where a sample was taken, and laid out as 'kspace'.");
+        }
+        else if (scan.EnergyInTheMiddle() > NearlyAll)
             warnings.Add($"Nearly all of the energy is at the highest frequencies. The data may need centered={(Centered == true ? "false" : "true")}.");
         return scan;
     }
