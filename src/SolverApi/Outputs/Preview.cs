@@ -14,7 +14,7 @@ internal static class Preview
         var (width, height, channels) = image.Shape;
         var factor = Math.Max(1, Math.Max(width, height) / (double)Side);
         var shape = new ImageShape(Math.Max(1, (int)Math.Round(width / factor)), Math.Max(1, (int)Math.Round(height / factor)), channels == 3 ? 3 : 1);
-        var (line, small) = (new double[width], new float[shape.Samples]);
+        var (line, small) = (new double[width], new double[shape.Samples]);
         for (var k = 0; k < small.Length; k += shape.Width)
         {
             var row = (int)((k / shape.Width % shape.Height + 0.5) * height / shape.Height);
@@ -24,17 +24,16 @@ internal static class Preview
                 var (sum, start) = (0.0, from);
                 for (var end = (long)(column + 1) * width / shape.Width; from < end; from++)
                     sum += line[from];
-                small[k + column] = (float)(sum / (from - start));
+                small[k + column] = sum / (from - start);
             }
         }
         return new Raster(shape, small);
     }
 
-    /// <summary>Samples far outside [0, 1], as an array may have, are stretched to it.</summary>
     public static byte[] Png(Raster small)
     {
-        if (small.Range is var (low, high) && (low < -1 || high > 2) && high > low)
-            small = new Raster(small.Shape, Array.ConvertAll(small.Samples.ToArray(), sample => (sample - low) / (high - low)));
+        if (PreviewLevels.Of(small) is var (black, white))
+            small = new Raster(small.Shape, Array.ConvertAll(small.Samples.ToArray(), sample => (sample - black) / (white - black)));
         using var png = new MemoryStream();
         PngWriter.Write(png, small, PictureTraits.Plain);
         return png.ToArray();
