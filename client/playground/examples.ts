@@ -12,7 +12,7 @@ export interface Example {
 }
 
 export const examples: Example[] = [
-  { title: "Noisy picture", kind: "denoise", file: "noisy.png", field: "image" },
+  { title: "Noisy picture", kind: "denoise", file: "camera.png", field: "image" },
   { title: "Smooth TV", kind: "denoise", file: "noisy.png", field: "image", settings: { weight: "0.15", huber: "0.01", tolerance: "1e-9" } },
   { title: "Camera shake", kind: "deblur", file: "shaken.png", field: "image", extras: { kernel: "shake.png" } },
   { title: "Scratches", kind: "inpaint", file: "scratched.png", field: "image", extras: { missing: "scratches.png" } },

@@ -71,9 +71,9 @@ export interface paths {
         put?: never;
         /**
          * Denoise an image
-         * @description Minimizes ½‖x − u‖² + weight · TV(x) for the image u, whose integer pixels are scaled to [0, 1].
+         * @description Minimizes ½‖x − u‖² + weight · TV(x) for the image u, whose integer pixels are scaled to [0, 1]. With no setting, the noise is measured, and brightness and colour each get the weight that suits them.
          *
-         *     Each query parameter also works as a form field and as a top-level JSON member. Examples: [noisy.png](/openapi/examples/noisy.png), [speckled.png](/openapi/examples/speckled.png) with `noise=impulse`, [denoise.json](/openapi/examples/denoise.json).
+         *     Each query parameter also works as a form field and as a top-level JSON member. Examples: [camera.png](/openapi/examples/camera.png), [noisy.png](/openapi/examples/noisy.png), [speckled.png](/openapi/examples/speckled.png) with `noise=impulse`, [denoise.json](/openapi/examples/denoise.json).
          */
         post: operations["solveDenoise"];
         delete?: never;
@@ -549,6 +549,8 @@ export interface components {
         };
         /** @enum {string} */
         ChannelCoupling: "joint" | "separate";
+        /** @enum {string} */
+        ColourSpace: "rgb" | "opponent";
         /** @description The product of the operators, as it is written: the last one is applied first. */
         ComposedOperator: {
             operators: components["schemas"]["Operator"][];
@@ -755,6 +757,13 @@ export interface components {
              * @description The weight of the total variation: more is smoother. By default it is chosen from the image.
              */
             weight?: number;
+            /** @description `opponent` smooths brightness and colour apart. `denoise` chooses it for a colour picture, unless `weight` or `channels` is given. */
+            space?: components["schemas"]["ColourSpace"];
+            /**
+             * Format: double
+             * @description The weight of the colour differences, which implies `space=opponent`. By default it is chosen from the image.
+             */
+            chromaWeight?: number;
             /**
              * Format: double
              * @description δ: a gradient of length t costs t²/(2δ) up to δ and t − δ/2 above. The default is 0.
@@ -825,6 +834,13 @@ export interface components {
              * @description The weight of the total variation: more is smoother. By default it is chosen from the image.
              */
             weight?: number;
+            /** @description `opponent` smooths brightness and colour apart. `denoise` chooses it for a colour picture, unless `weight` or `channels` is given. */
+            space?: components["schemas"]["ColourSpace"];
+            /**
+             * Format: double
+             * @description The weight of the colour differences, which implies `space=opponent`. By default it is chosen from the image.
+             */
+            chromaWeight?: number;
             /**
              * Format: double
              * @description δ: a gradient of length t costs t²/(2δ) up to δ and t − δ/2 above. The default is 0.
@@ -903,6 +919,13 @@ export interface components {
              * @description The weight that was given or chosen.
              */
             weight: null | number;
+            /** @description The colours that the variation was taken in. */
+            space: components["schemas"]["ColourSpace"];
+            /**
+             * Format: double
+             * @description In `opponent`: the weight of the colour differences that was given or chosen.
+             */
+            chromaWeight?: number;
             /**
              * Format: double
              * @description The estimated standard deviation of the noise.
@@ -1304,6 +1327,13 @@ export interface components {
              * @description The weight of the total variation: more is smoother. By default it is chosen from the image.
              */
             weight?: number;
+            /** @description `opponent` smooths brightness and colour apart. `denoise` chooses it for a colour picture, unless `weight` or `channels` is given. */
+            space?: components["schemas"]["ColourSpace"];
+            /**
+             * Format: double
+             * @description The weight of the colour differences, which implies `space=opponent`. By default it is chosen from the image.
+             */
+            chromaWeight?: number;
             /**
              * Format: double
              * @description δ: a gradient of length t costs t²/(2δ) up to δ and t − δ/2 above. The default is 0.
@@ -2936,6 +2966,10 @@ export interface operations {
                 output?: "json" | "png" | "npy";
                 /** @description The weight of the total variation: more is smoother. By default it is chosen from the image. */
                 weight?: number;
+                /** @description `opponent` smooths brightness and colour apart. `denoise` chooses it for a colour picture, unless `weight` or `channels` is given. */
+                space?: components["schemas"]["ColourSpace"];
+                /** @description The weight of the colour differences, which implies `space=opponent`. By default it is chosen from the image. */
+                chromaWeight?: number;
                 /** @description δ: a gradient of length t costs t²/(2δ) up to δ and t − δ/2 above. The default is 0. */
                 huber?: number;
                 /** @description `isotropic`, the default, takes one length over both directions; `anisotropic` adds the two. */
@@ -3163,6 +3197,10 @@ export interface operations {
                 blurSigma?: number;
                 /** @description The weight of the total variation: more is smoother. By default it is chosen from the image. */
                 weight?: number;
+                /** @description `opponent` smooths brightness and colour apart. `denoise` chooses it for a colour picture, unless `weight` or `channels` is given. */
+                space?: components["schemas"]["ColourSpace"];
+                /** @description The weight of the colour differences, which implies `space=opponent`. By default it is chosen from the image. */
+                chromaWeight?: number;
                 /** @description δ: a gradient of length t costs t²/(2δ) up to δ and t − δ/2 above. The default is 0. */
                 huber?: number;
                 /** @description `isotropic`, the default, takes one length over both directions; `anisotropic` adds the two. */
@@ -3391,6 +3429,10 @@ export interface operations {
                 output?: "json" | "png" | "npy";
                 /** @description The weight of the total variation: more is smoother. By default it is chosen from the image. */
                 weight?: number;
+                /** @description `opponent` smooths brightness and colour apart. `denoise` chooses it for a colour picture, unless `weight` or `channels` is given. */
+                space?: components["schemas"]["ColourSpace"];
+                /** @description The weight of the colour differences, which implies `space=opponent`. By default it is chosen from the image. */
+                chromaWeight?: number;
                 /** @description δ: a gradient of length t costs t²/(2δ) up to δ and t − δ/2 above. The default is 0. */
                 huber?: number;
                 /** @description `isotropic`, the default, takes one length over both directions; `anisotropic` adds the two. */

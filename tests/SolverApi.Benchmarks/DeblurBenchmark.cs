@@ -15,11 +15,13 @@ internal static class DeblurBenchmark
         {
             "impulse" => (PixelFit.Impulse, [0.05, 0.3], (random, image, share) => random.WithImpulses(image, share).InBytes()),
             "poisson" => (PixelFit.Poisson, [50, 2000], Draw.WithCounts),
+            "camera" => (PixelFit.Gaussian, [10_000, 1000, 200], (random, image, light) => new Camera(light) { Quality = 92 }.Shoot(image, random)),
             _ => (PixelFit.Gaussian, [0, 2, 10], (random, image, level) => random.WithNoise(image, level / 255).InBytes()),
         };
         List<(double Gain, double Loss)> outcomes = [];
         List<double> leads = [];
-        foreach (var (name, photograph) in Photographs.All().Where((_, index) => index % (int)(arguments.Number("every") ?? 1) == 0))
+        var photographs = arguments.Text("noise") == "camera" ? Photographs.In("kodak") : Photographs.All();
+        foreach (var (name, photograph) in photographs.Where((_, index) => index % (int)(arguments.Number("every") ?? 1) == 0))
         {
             foreach (var (kind, kernel) in new[] { ("gaussian", BlurKernel.Gaussian(1.5)), ("streak", Draw.Streak(13)) })
             {

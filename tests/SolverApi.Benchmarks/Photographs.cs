@@ -10,8 +10,10 @@ internal static class Photographs
 {
     public static IEnumerable<(string Name, Raster Image)> All() => In("set12").Concat(In("kodak"));
 
-    public static IEnumerable<(string Name, Raster Image)> In(string folder) =>
-        from path in Directory.GetFiles(Repository.Shared($"data/images/{folder}")).Order()
+    public static IEnumerable<(string Name, Raster Image)> In(string folder) => At(Repository.Shared($"data/images/{folder}"));
+
+    public static IEnumerable<(string Name, Raster Image)> At(string folder) =>
+        from path in Directory.GetFiles(folder).Order()
         select (Path.GetFileName(path), ImageFile.Read(new MemoryStream(File.ReadAllBytes(path)), ReadLimits.Default).Raster);
 
     public static Raster Crop(Raster image, int side) =>

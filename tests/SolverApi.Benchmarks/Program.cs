@@ -7,8 +7,10 @@ Dictionary<string, (string About, Action<Arguments> Run)> benchmarks = new()
     ["presolve"] = ("what presolve leaves of each model, and its cost: set=netlib", PresolveBenchmark.Run),
     ["fourier"] = ("Fourier transforms and cosine solves beside FftFlat: threads=1", FourierBenchmark.Run),
     ["denoise"] = ("noisy photographs to a gap of 1e-4: method=auto tolerance=1e-4 huber=0", DenoiseBenchmark.Run),
-    ["weights"] = ("the automatic weight beside the best: noise=gaussian,unclipped,impulse,poisson norm= channels=", WeightBenchmark.Run),
-    ["deblur"] = ("deblurring with no weight given: noise=gaussian|impulse|poisson every=1 seed=2026", DeblurBenchmark.Run),
+    ["weights"] = (
+        "denoising with no setting beside the best weight: part=NAME,… photographs=FOLDER python=PATH; " +
+        "or RGB TV alone: noise=gaussian,unclipped,impulse,poisson norm= channels= huber=", WeightBenchmark.Run),
+    ["deblur"] = ("deblurring with no weight given: noise=gaussian|camera|impulse|poisson every=1 seed=2026", DeblurBenchmark.Run),
     ["mri"] = ("Table 1 of Tran-Dinh et al. beside auto, and phantoms: only=NAME", MriBenchmark.Run),
     ["decoder"] = ("reading a PNG in a decoder process beside reading it in this one: side=512", DecoderBenchmark.Run),
     ["pictures"] = ("the example images, restored into docs/pictures", _ => DocPictures.Write()),

@@ -3,16 +3,20 @@ using SolverApi.Core.Solving;
 
 namespace SolverApi.Benchmarks;
 
-/// <summary>The PSNR that the automatic weight loses against the best one, which is found with the clean image at hand.</summary>
+/// <summary>The PSNR that the automatic weight of RGB TV loses against the best one, which is found with the clean image at hand.</summary>
 internal static class WeightBenchmark
 {
     private static readonly SolveOptions Options = new() { Threads = 1 };
 
     public static void Run(Arguments arguments)
     {
+        if (arguments.Text("noise")?.Split(',') is not { } noises)
+        {
+            new CameraBenchmark(arguments).Run();
+            return;
+        }
         var isIsotropic = arguments.Text("norm") != "anisotropic";
         var isJoint = arguments.Text("channels") != "separate";
-        var noises = arguments.Text("noise")?.Split(',') ?? ["gaussian"];
         foreach (var noise in noises)
         {
             (PixelFit Fit, double[] Levels, Func<Random, Raster, double, Raster> Spoil) model = noise switch
@@ -33,6 +37,7 @@ internal static class WeightBenchmark
                         Image = noisy,
                         Fit = model.Fit,
                         Weight = weight,
+                        Huber = arguments.Number("huber") ?? 0,
                         IsIsotropic = isIsotropic,
                         JointChannels = isJoint,
                     };
@@ -41,8 +46,6 @@ internal static class WeightBenchmark
             }
             Console.WriteLine($"{noise}: loses {losses.Average():F3} dB on average and {losses.Max():F3} dB at worst\n");
         }
-        if (noises.Contains("gaussian"))
-            CleanImagesAndCost();
     }
 
     /// <summary>Prints a line, and gives the automatic weight's PSNR and its distance from the best.</summary>
@@ -50,16 +53,7 @@ internal static class WeightBenchmark
     {
         var automatic = problem(null).Solve(Options);
         var (chosen, reached) = (automatic.Figures[ImageProblem.WeightFigure], psnr(automatic));
-        var (weight, best) = (chosen, reached);
-        foreach (var stride in new[] { 1.4, 1.12 })
-        {
-            var from = weight;
-            foreach (var factor in new[] { stride, 1 / stride })
-            {
-                while ((factor > 1 || weight <= from) && psnr(problem(weight * factor).Solve(Options)) is var next && next > best)
-                    (weight, best) = (weight * factor, next);
-            }
-        }
+        var (weight, best) = Best(chosen, each => psnr(problem(each).Solve(Options)));
         Console.WriteLine(
             $"{label} noise {255 * automatic.Figures[ImageProblem.NoiseFigure],5:F1}  weight {chosen,-9:G3} best {weight,-9:G3} " +
             $"{reached:F2} dB, {best - reached:F2} lost  {automatic.Status} {automatic.Iterations,5} iterations " +
@@ -67,20 +61,19 @@ internal static class WeightBenchmark
         return (reached, best - reached);
     }
 
-    private static void CleanImagesAndCost()
+    /// <summary>Climbs from a first weight to the best one, to within an eighth.</summary>
+    public static (double Weight, double Psnr) Best(double first, Func<double, double> psnr)
     {
-        var least = Photographs.All().Min(each => Photographs.Psnr(each.Image, new DenoiseProblem { Image = each.Image }.Solve(Options).X!));
-        Console.WriteLine($"clean photographs come back at {least:F1} dB or more");
-        foreach (var (name, photograph) in new[] { Photographs.In("set12").Last(), Photographs.In("kodak").Last() })
+        var (weight, best) = (first, psnr(first));
+        foreach (var stride in new[] { 1.4, 1.12 })
         {
-            foreach (var level in new[] { 10, 25, 50 })
+            var from = weight;
+            foreach (var factor in new[] { stride, 1 / stride })
             {
-                var noisy = new Random(1).WithNoise(Photographs.Tiled(photograph, 1000, 1000), level / 255.0).InBytes();
-                var weight = 0.0;
-                var chosen = Measure.Seconds(3, () => weight = new DenoiseProblem { Image = noisy }.Solve(Options).Figures[ImageProblem.WeightFigure]);
-                var given = Measure.Seconds(3, () => new DenoiseProblem { Image = noisy, Weight = weight }.Solve(Options));
-                Console.WriteLine($"{name,-12}at one megapixel, noise {level}: choosing and solving take {chosen / given:F2} times the solve's {given:F3} s");
+                while ((factor > 1 || weight <= from) && psnr(weight * factor) is var next && next > best + 1e-4)
+                    (weight, best) = (weight * factor, next);
             }
         }
+        return (weight, best);
     }
 }

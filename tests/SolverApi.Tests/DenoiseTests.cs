@@ -25,6 +25,74 @@ public sealed class DenoiseTests(TestServer server) : IClassFixture<TestServer>
     }
 
     [Fact]
+    public async Task A_cameras_jpeg_is_cleaned_and_what_was_chosen_gives_the_same_picture_again()
+    {
+        var clean = Scene.Draw(Scene.Colour, noise: 0);
+        var jpeg = Camera.Jpeg(new Camera(Electrons: 150).Shoot(clean, new Random(2)), quality: 80);
+        var job = await server.SolveAsync("denoise", Bodies.Bare(jpeg));
+        var again = await server.SolveAsync(
+            "denoise", Bodies.Bare(jpeg), $"space={job.Text("result.space")}&weight={job.Number("result.weight")}&chromaWeight={job.Number("result.chromaWeight")}");
+        var png = await server.Http.GetByteArrayAsync($"{job.Path()}/result?format=png");
+
+        Assert.Equal(("optimal", "opponent"), (job.Text("status"), job.Text("result.space")));
+        Assert.Empty(job.Texts("warnings"));
+        Assert.InRange(Error(png), 0, 0.55 * Error(jpeg));
+        Assert.Equal(png, await server.Http.GetByteArrayAsync($"{again.Path()}/result?format=png"));
+
+        double Error(byte[] file) => Math.Sqrt(Bodies.Image(file).Samples.ToArray().Zip(clean.Samples.ToArray(), (a, b) => (a - b) * (a - b)).Average());
+    }
+
+    [Fact]
+    public async Task A_clean_picture_gets_a_warning_unless_a_weight_is_given()
+    {
+        var png = Bodies.Png(Scene.Draw(Scene.Colour, noise: 0));
+
+        Assert.Contains("Next to no noise", Assert.Single((await server.SolveAsync("denoise", Bodies.Bare(png))).Texts("warnings")));
+        Assert.Empty((await server.SolveAsync("denoise", Bodies.Bare(png), "weight=0.1")).Texts("warnings"));
+    }
+
+    [Theory]
+    [InlineData("denoise", "weight=0.1", "rgb")]
+    [InlineData("denoise", "channels=joint", "rgb")]
+    [InlineData("denoise", "space=rgb", "rgb")]
+    [InlineData("denoise", "noise=poisson", "rgb")]
+    [InlineData("denoise", "nonNegative=true", "opponent")]
+    [InlineData("denoise", "weight=0.1&space=opponent&channels=separate", "opponent")]
+    [InlineData("denoise", "weight=0.1&chromaWeight=0.2", "opponent")]
+    [InlineData("deblur", "blurSigma=1", "rgb")]
+    [InlineData("deblur", "blurSigma=1&space=opponent", "opponent")]
+    public async Task The_space_is_chosen_only_where_the_request_leaves_it_open(string kind, string settings, string space)
+    {
+        var job = await server.SolveAsync(kind, Bodies.Bare(Bodies.Png(Scene.Draw(new ImageShape(48, 48, 3), Scene.Noise))), settings);
+
+        Assert.Equal(("optimal", space), (job.Text("status"), job.Text("result.space")));
+        Assert.Equal(space == "opponent", job["result"]!["chromaWeight"] is not null);
+    }
+
+    [Theory]
+    [InlineData(3, "space=rgb&chromaWeight=0.1", "space is rgb")]
+    [InlineData(3, "space=opponent&noise=impulse", "gaussian noise")]
+    [InlineData(3, "chromaWeight=-1", "chromaWeight must be")]
+    [InlineData(2, "space=opponent", "has 2 channels")]
+    public Task Opponent_colours_that_cannot_apply_are_refused(int channels, string settings, string cause) => server
+        .PostAsync($"denoise?{settings}", Bodies.Bare(Bodies.Npy(new Random(1).Scene(new ImageShape(8, 8, channels), 0.1))))
+        .IsProblemAsync(422, cause);
+
+    // From black to (0.9, 0.3, 0.3) is a step of 1.5/√3 in brightness, and one of 0.6·√(2/3) in colour along (2, −1, −1)/√6.
+    [Theory]
+    [InlineData(0.1, 0)]
+    [InlineData(0, 0.1)]
+    [InlineData(0.05, 0.2)]
+    public async Task In_opponent_colours_each_weight_shrinks_its_own_step(double weight, double chroma)
+    {
+        var npy = Bodies.Npy(new Raster(new ImageShape(2, 1, 3), new[] { 0, 0.9, 0, 0.3, 0, 0.3 }));
+        var job = await server.SolveAsync("denoise", Bodies.Bare(npy), $"space=opponent&weight={weight}&chromaWeight={chroma}&tolerance=1e-10");
+        var (red, other) = (weight / Math.Sqrt(3) + 2 * chroma / Math.Sqrt(6), weight / Math.Sqrt(3) - chroma / Math.Sqrt(6));
+
+        Answers.Near([red, other, other, 0.9 - red, 0.3 - other, 0.3 - other], job.Numbers("result.x"));
+    }
+
+    [Fact]
     public async Task A_weight_of_zero_returns_the_image_as_it_was_read()
     {
         var noisy = Bodies.ExampleBytes("noisy.png");

@@ -9,6 +9,7 @@ internal static class ExampleImages
     public static IEnumerable<(string Name, byte[] File)> Files()
     {
         var (shake, mask) = (Draw.Streak(15), Scratches(Scene.Colour));
+        yield return ("camera.png", Bodies.Png(new Camera(Electrons: 80) { ColourSmoothing = 1 }.Shoot(Scene.Draw(Scene.Colour, 0), new Random(1))));
         yield return ("noisy.png", Bodies.Png(Scene.Draw(Scene.Colour, Scene.Noise)));
         yield return ("speckled.png", Bodies.Png(new Random(1).WithImpulses(Scene.Draw(Scene.Colour, 0), 0.15)));
         yield return ("blurred.png", Bodies.Png(Blurred(Scene.Colour, BlurKernel.Gaussian(2)).Blurred));

@@ -4,12 +4,18 @@ namespace SolverApi.Core.Imaging;
 internal abstract class ImageProblem : Problem
 {
     /// <summary>Keys of <see cref="Solution.Figures"/>.</summary>
-    public const string WeightFigure = "weight", NoiseFigure = "noiseSigma";
+    public const string WeightFigure = "weight", ChromaWeightFigure = "chromaWeight", NoiseFigure = "noiseSigma";
 
     public required Raster Image { get; init; }
 
     /// <summary>Null to choose it from the image.</summary>
     public double? Weight { get; init; }
+
+    /// <summary>Whether the variation is taken in <see cref="Opponent"/> colours, of which <see cref="Weight"/> is for brightness.</summary>
+    public bool IsOpponent { get; init; }
+
+    /// <summary>The weight of the colour differences there. Null to choose it from the image.</summary>
+    public double? ChromaWeight { get; init; }
 
     /// <summary>δ: a gradient of length t costs t²/(2δ) up to δ and t − δ/2 above.</summary>
     public double Huber { get; init; }
@@ -38,7 +44,10 @@ internal abstract class ImageProblem : Problem
     protected override void ValidateData()
     {
         RequireModerate(Weight ?? 0, "weight");
+        RequireModerate(ChromaWeight ?? 0, "chromaWeight");
         RequireModerate(Huber, "huber");
+        if (IsOpponent && Image.Shape.Channels != 3)
+            throw InputException.Invalid($"space=opponent needs red, green and blue, but the image has {Image.Shape.Channels} channels.");
         RequireModerate(Image.Peak, "The image's largest magnitude");
         if (Fit == PixelFit.Poisson && Image.Range.Low < 0)
         {
@@ -50,6 +59,26 @@ internal abstract class ImageProblem : Problem
         }
     }
 
-    protected TvModel Model(Raster image, double weight) =>
-        new(image, weight, Huber, JointChannels ? image.Shape.Channels : 1) { IsIsotropic = IsIsotropic, Fit = Fit, IsNonNegative = IsNonNegative };
+    protected static void Report(TvModel model, NoiseEstimate noise, SolveContext context)
+    {
+        context.Figures[NoiseFigure] = noise.Sigma;
+        context.Figures[WeightFigure] = model.Weight;
+        if (model.ChromaWeight is { } chroma)
+            context.Figures[ChromaWeightFigure] = chroma;
+    }
+
+    /// <summary>With weights of 1.</summary>
+    protected TvModel Model(Raster image) => new(image, 1, Huber, JointChannels ? image.Shape.Channels : 1)
+    {
+        ChromaWeight = IsOpponent ? 1 : null,
+        IsIsotropic = IsIsotropic,
+        Fit = Fit,
+        IsNonNegative = IsNonNegative,
+    };
+
+    protected bool HasAllWeights => Weight is not null && (!IsOpponent || ChromaWeight is not null);
+
+    /// <summary>The weights that were given take the place of the model's.</summary>
+    protected TvModel WithGivenWeights(TvModel model) =>
+        model with { Weight = Weight ?? model.Weight, ChromaWeight = IsOpponent ? ChromaWeight ?? model.ChromaWeight : null };
 }

@@ -1,3 +1,5 @@
+using System.Numerics.Tensors;
+
 namespace SolverApi.Core.Imaging;
 
 internal readonly record struct ImageShape(int Width, int Height, int Channels)
@@ -21,4 +23,18 @@ internal sealed record Raster(ImageShape Shape, RealArray Samples)
 
     /// <summary>The largest magnitude of a sample.</summary>
     public double Peak => Math.Max(Math.Abs(Range.Low), Math.Abs(Range.High));
+
+    /// <summary>Reads a window of all channels, with the least sample as 0 and the largest as 1. Any scale then fits single precision.</summary>
+    public void ReadShares(int top, int left, ImageShape window, Span<float> shares)
+    {
+        var (low, high) = Range;
+        using var line = Scratch.Zeros(window.Width);
+        for (var k = 0; k < window.Height * window.Channels; k++)
+        {
+            Samples.Read(Shape.RowOffset(k / window.Height, top + k % window.Height) + left, line.Span);
+            TensorPrimitives.Subtract(line.Span, low, line.Span);
+            Vectors.Scale(1 / (high - low), line.Span);
+            TensorPrimitives.ConvertTruncating<double, float>(line.Span, shares[(k * window.Width)..]);
+        }
+    }
 }

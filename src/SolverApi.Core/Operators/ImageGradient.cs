@@ -3,11 +3,11 @@ using SolverApi.Core.Imaging;
 namespace SolverApi.Core.Operators;
 
 /// <summary>Forward differences that are zero at the far edge: an image of vertical ones, then one of horizontal ones.</summary>
-internal sealed class ImageGradient(ImageShape shape) : LinearOperator(2 * shape.Samples, shape.Samples)
+internal class ImageGradient(ImageShape shape) : LinearOperator(2 * shape.Samples, shape.Samples)
 {
     public ImageShape Shape => shape;
 
-    public override SparseMatrix ToSparse()
+    public override SparseMatrix? ToSparse()
     {
         List<int> rows = [], columns = [];
         List<double> values = [];

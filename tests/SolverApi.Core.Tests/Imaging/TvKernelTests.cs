@@ -84,6 +84,37 @@ public class TvKernelTests
         }
     }
 
+    [Theory]
+    [MemberData(nameof(Sizes))]
+    public void In_opponent_colours_the_kernel_and_the_gap_are_those_of_the_functions(int width, int height)
+    {
+        foreach (var form in OpponentVariants(new ImageShape(width, height, 3), ThreadTeam.Alone))
+        {
+            AssertSameIterates(new PdhgKernel(form), new TvKernel<double>(form), 1e-11);
+            AssertSameIterates(new PdhgKernel(form), new TvKernel<float>(form), 1e-4);
+
+            var (f, a, g) = form;
+            var random = new Random(5);
+            var (x, y, gradient, adjoint) = (Array.ConvertAll(random.Vector(a.Columns), Math.Abs), new double[a.Rows], new double[a.Rows], new double[a.Columns]);
+            a.Apply(random.Vector(a.Columns, 0.1), y);
+            var (primal, dual) = new TvGap(form.Model, ThreadTeam.Alone).Objectives(x, y);
+
+            a.Apply(x, gradient);
+            g.ProxConjugate(1e-300, y);
+            a.AddAdjoint(-1, y, adjoint);
+            Expect.Close(f.Value(x) + g.Value(gradient), primal, 1e-12);
+            Expect.Close(-f.ConjugateValue(adjoint) - g.ConjugateValue(y), dual, 1e-12);
+        }
+    }
+
+    [Fact]
+    public void In_opponent_colours_too_the_number_of_threads_changes_no_bit()
+    {
+        using var team = ThreadTeam.Exactly(3);
+        var shape = new ImageShape(201, 130, 3);
+        AssertSameIterates(new TvKernel<float>(OpponentVariants(shape, ThreadTeam.Alone).First()), new TvKernel<float>(OpponentVariants(shape, team).First()), 0);
+    }
+
     [Fact]
     public void An_iteration_allocates_nothing()
     {
@@ -96,6 +127,18 @@ public class TvKernelTests
     {
         var image = new Random(1).Scene(shape, 0.1);
         return new DenoiseForm(new TvModel(image, 0.1, huber, groupChannels), team) { StartX = image.Samples };
+    }
+
+    private static IEnumerable<DenoiseForm> OpponentVariants(ImageShape shape, ThreadTeam team)
+    {
+        var image = new Random(1).Scene(shape, 0.3);
+        var model = new TvModel(image, 0.05, 0, 3) { ChromaWeight = 0.2 };
+        TvModel[] models =
+        [
+            model, model with { GroupChannels = 1 }, model with { IsIsotropic = false }, model with { Huber = 0.1 },
+            model with { IsNonNegative = true }, model with { Weight = 0 }, model with { ChromaWeight = 0, Huber = 0.1 },
+        ];
+        return models.Select(each => new DenoiseForm(each, team) { StartX = image.Samples });
     }
 
     private static IEnumerable<DenoiseForm> Variants(ImageShape shape)

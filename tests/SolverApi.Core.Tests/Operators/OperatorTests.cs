@@ -17,6 +17,7 @@ public class OperatorTests
         ["stacked on a multiple"] = random => new Stacked([new Scaled(3, new Identity(9)), Dense(random, 5, 9)]),
         ["composed"] = random => new Composed(Dense(random, random.Next(1, 20), 11), new Differences(12)),
         ["orthogonal"] = Orthogonal,
+        ["opponent-gradient"] = random => new OpponentGradient(new ImageShape(random.Next(1, 8), random.Next(1, 6), 3)),
         ["gradient"] = random => new ImageGradient(new ImageShape(random.Next(1, 8), random.Next(1, 6), random.Next(1, 3))),
     };
 

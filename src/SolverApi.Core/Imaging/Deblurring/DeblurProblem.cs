@@ -32,17 +32,18 @@ internal sealed class DeblurProblem : ImageProblem
     {
         var options = context.Options;
         var scene = new Raster(Scene, Kernel.Margin.Extend(Image));
-        var scales = new DeblurScales(Model(Image, weight: 1), Kernel);
+        var scales = new DeblurScales(Model(Image), Kernel);
         var blur = Blur.Of(Kernel, Image.Shape, context.Team);
-        var stepWeight = Weight is > 0 and var given ? given : scales.Weight(blur, context);
-        var model = Model(scene, Weight ?? stepWeight);
-        (context.Figures[NoiseFigure], context.Figures[WeightFigure]) = (scales.Sigma, model.Weight);
+        var suited = HasAllWeights && Weight > 0 ? WithGivenWeights(Model(scene)) : scales.Weighted(Model(scene), blur, context);
+        var model = WithGivenWeights(suited);
+        var stepWeight = model.Weight > 0 ? model.Weight : suited.Weight;
+        Report(model, scales.Noise, context);
 
-        Term variation = new(model.Penalty, new ImageGradient(Scene));
+        Term variation = new(model.Penalty, model.Gradient);
         Term fit = new(Fit.To(Image.Samples), blur);
         var form = new DeblurForm(variation, fit, options.Precondition ? Math.Clamp(Math.Sqrt(scales.Slope / stepWeight), 1, 8) : 1, IsNonNegative)
         {
-            Fused = Kernel.IsShort && model.Weight > 0 ? new(model, Kernel, Image, context.Team) : null,
+            Fused = Kernel.IsShort && model.Weight > 0 && !IsOpponent ? new(model, Kernel, Image, context.Team) : null,
             IsSingle = context.Tolerance >= 1e-4 && Image.Peak < 4 * scales.Contrast && scales.Contrast is > 1e-6 and < 1e6
                 && model.Weight is > 1e-12 and < 1e12 && Huber < 1e9,
 

@@ -6,19 +6,24 @@ internal sealed class DeblurScales
     // No image is trusted to be finer than 8 bits, since no kernel is that exact.
     private const double LeastNoise = 1e-3;
 
+    // Deblurring amplifies the high frequencies. In the highest a camera has smoothed its noise away, and in lower ones the scene shows.
+    private const int AmplifiedBand = 3;
+
     // With this share of zeros, some pixels are sure to hold a single count.
     private const double DarkShare = 0.05;
 
     private readonly TvModel blurred;
     private readonly BlurKernel kernel;
-    private readonly double count, mean;
+    private readonly double count, mean, deviation;
 
     public DeblurScales(TvModel blurred, BlurKernel kernel)
     {
         (this.blurred, this.kernel) = (blurred, kernel);
         var (low, high) = blurred.Image.Range;
-        (Sigma, Contrast) = (NoiseEstimate.Of(blurred.Image).Sigma, high > low ? high - low : high != 0 ? Math.Abs(high) : 1);
-        Slope = blurred.Fit == PixelFit.Impulse ? 1 : Noise;
+        Contrast = high > low ? high - low : high != 0 ? Math.Abs(high) : 1;
+        Noise = NoiseEstimate.Of(blurred.Image);
+        deviation = Math.Max(Math.Sqrt(Noise.Channel[AmplifiedBand]), LeastNoise * Contrast);
+        Slope = blurred.Fit == PixelFit.Impulse ? 1 : deviation;
         if (blurred.Fit != PixelFit.Poisson)
             return;
 
@@ -29,16 +34,15 @@ internal sealed class DeblurScales
         Slope = Math.Sqrt(count / mean);
     }
 
-    public double Sigma { get; }
+    public NoiseEstimate Noise { get; }
 
     public double Contrast { get; }
 
     /// <summary>The size of the fit's multipliers.</summary>
     public double Slope { get; }
 
-    private double Noise => Math.Max(Sigma, LeastNoise * Contrast);
-
-    public double Weight(Blur blur, SolveContext context)
+    /// <summary>The model with the weights that suit it.</summary>
+    public TvModel Weighted(TvModel scene, Blur blur, SolveContext context)
     {
         var weight = blurred.Fit switch
         {
@@ -47,9 +51,14 @@ internal sealed class DeblurScales
 
             // What suits a photograph would flatten the points and lines of a sparse scene.
             PixelFit.Poisson => Math.Min(ForPhotograph(Slope * mean) / mean, CountWeight.For(blurred.Image, kernel, blur, count, context)),
-            _ => ForPhotograph(Noise),
+            _ => ForPhotograph(deviation),
         };
-        return weight * (blurred.IsIsotropic ? 1 : 0.8) * Math.Sqrt(blurred.GroupChannels);
+        weight *= scene.IsIsotropic ? 1 : 0.8;
+
+        // Colour has less detail than brightness, and bears twice the weight.
+        return scene.IsOpponent
+            ? scene with { Weight = weight, ChromaWeight = 2 * weight * Math.Sqrt(scene.Groups[1].Channels) }
+            : scene with { Weight = weight * Math.Sqrt(scene.GroupChannels) };
     }
 
     private double ForPhotograph(double noise) => 0.65 * Contrast * Math.Pow(noise / Contrast, 1.52);

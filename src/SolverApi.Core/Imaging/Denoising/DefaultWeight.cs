@@ -6,13 +6,31 @@ internal static class DefaultWeight
     // Below this mean count, no transform makes Poisson noise Gaussian.
     private const double FewCounts = 10;
 
-    public static double For(TvModel model, NoiseEstimate noise, SolveContext context) => model.Fit switch
+    // Shares of the contrast: noise that is hard to see, and weights that hardly change a picture.
+    private const double FaintNoise = 0.007, FaintWeight = 0.003, FaintChromaWeight = 0.015;
+
+    /// <summary>The model with the weights that suit it.</summary>
+    public static TvModel For(TvModel model, NoiseEstimate noise, SolveContext context) => model.Fit switch
     {
         PixelFit.Gaussian => SureWeight.For(model, noise, context),
-        PixelFit.Impulse => ForImpulses(model),
-        PixelFit.Poisson => ForCounts(model, context),
-        _ => 1,
+        PixelFit.Impulse => model with { Weight = ForImpulses(model) },
+        PixelFit.Poisson => model with { Weight = ForCounts(model, context) },
+        _ => model,
     };
+
+    /// <summary>Whether the noise is hard to see, or the weights that were chosen for it hardly change the picture.</summary>
+    public static bool IsFaint(TvModel model, NoiseEstimate noise) => noise.Sigma <= FaintNoise * noise.Contrast
+        || model.Weight <= FaintWeight * noise.Contrast && (model.ChromaWeight ?? 0) <= FaintChromaWeight * noise.Contrast;
+
+    /// <summary>For a model with chosen weights, whose owner would else wonder why nothing happened.</summary>
+    public static string? WarningOfLittleNoise(TvModel model, NoiseEstimate noise)
+    {
+        if (model.Fit != PixelFit.Gaussian || !IsFaint(model, noise))
+            return null;
+        var range = model.Image.Range.High - model.Image.Range.Low;
+        return $"Next to no noise was found (noiseSigma is {noise.Sigma:G2}), so the picture is nearly unchanged. "
+            + $"To smooth it all the same, give a weight{(range > 0 ? $" such as {0.05 * noise.Contrast:G1}" : "")}. For specks, use noise=impulse.";
+    }
 
     /// <summary>The share of samples that stand far from the median of their 3 × 3 neighbourhood.</summary>
     public static double ImpulseShare(Raster image)
@@ -54,6 +72,6 @@ internal static class DefaultWeight
 
         // In z = 2√x the noise is white, the fit is ½(z − 2√u)², and a step of z is one of x over √x.
         var (roots, level) = (new Raster(mosaic.Shape, Array.ConvertAll(samples, sample => 2 * Math.Sqrt(sample))), Math.Sqrt(mean));
-        return SureWeight.For(model with { Image = roots, Huber = model.Huber / level }, NoiseEstimate.Of(roots), context) / level;
+        return SureWeight.For(model with { Image = roots, Huber = model.Huber / level }, NoiseEstimate.Of(roots), context).Weight / level;
     }
 }

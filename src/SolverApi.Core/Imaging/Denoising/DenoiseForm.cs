@@ -2,7 +2,7 @@ namespace SolverApi.Core.Imaging;
 
 /// <summary>Denoising as a saddle form: f is the fit to the image, A its gradient and g the (Huber) group norm.</summary>
 internal sealed record DenoiseForm(TvModel Model, ThreadTeam Team)
-    : SaddleForm(Model.Fit.To(Model.Given, Model.IsNonNegative), new ImageGradient(Model.Shape), Model.Penalty)
+    : SaddleForm(Model.Fit.To(Model.Given, Model.IsNonNegative), Model.Gradient, Model.Penalty)
 {
     /// <summary>Whether the fused kernel runs in single precision.</summary>
     public bool IsSingle { get; init; }

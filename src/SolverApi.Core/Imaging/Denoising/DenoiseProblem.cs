@@ -26,6 +26,10 @@ internal sealed class DenoiseProblem : ImageProblem
     protected override void ValidateData()
     {
         base.ValidateData();
+
+        // The gap of the other fits rests on clamping each channel, which can add to the variation of colour.
+        if (IsOpponent && Fit != PixelFit.Gaussian)
+            throw InputException.Invalid("space=opponent and chromaWeight are for gaussian noise. Specks, counts and lost pixels need space=rgb.");
         if (Lost is null || !IsNonNegative || Image.Range.Low >= 0)
             return;
         var samples = Image.Samples.ToArray();
@@ -44,12 +48,12 @@ internal sealed class DenoiseProblem : ImageProblem
     {
         var options = context.Options;
         var holes = Lost is null ? null : new Holes(Image, Lost);
-        var model = Model(holes?.Filled() ?? Image, weight: 1) with { Holes = holes };
+        var model = Model(holes?.Filled() ?? Image) with { Holes = holes };
         var noise = NoiseEstimate.Of(model.Image);
-
-        // The weight is tried out on shifted copies of the image, where zero is no bound.
-        model = model with { Weight = Weight ?? DefaultWeight.For(model with { IsNonNegative = false }, noise, context) };
-        (context.Figures[NoiseFigure], context.Figures[WeightFigure]) = (noise.Sigma, model.Weight);
+        model = WithGivenWeights(HasAllWeights ? model : DefaultWeight.For(model, noise, context));
+        Report(model, noise, context);
+        if (Weight is null && ChromaWeight is null && DefaultWeight.WarningOfLittleNoise(model, noise) is { } warning)
+            context.Warn(warning);
 
         var (input, gap) = (model.Image.Samples, new TvGap(model, context.Team));
         var inputObjective = gap.Objectives(input, RealArray.Zeros(DualLength)).Primal;

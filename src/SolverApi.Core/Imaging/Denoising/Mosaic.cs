@@ -3,14 +3,16 @@ namespace SolverApi.Core.Imaging;
 /// <summary>Evenly spread tiles of an image, side by side: a sample of it that is large enough to choose a weight on.</summary>
 internal sealed class Mosaic
 {
-    private const int Tile = 48, Seam = 3, Side = 6 * Tile;
+    private const int Tile = 48, Seam = 3, LeastSide = 2 * Tile, MostSide = 6 * Tile;
 
     private readonly Axis down, across;
 
-    public Mosaic(Raster image)
+    /// <param name="side">It has about as many pixels as a square of this side.</param>
+    public Mosaic(Raster image, int side = MostSide)
     {
+        side = Math.Clamp(side, LeastSide, MostSide);
         var (width, height, channels) = image.Shape;
-        (down, across) = (new Axis(height, Side * Side / Math.Min(width, Side)), new Axis(width, Side * Side / Math.Min(height, Side)));
+        (down, across) = (new Axis(height, side * side / Math.Min(width, side)), new Axis(width, side * side / Math.Min(height, side)));
         var shape = new ImageShape(across.Kept, down.Kept, channels);
         Samples = new double[shape.Samples];
         for (var line = 0; line < shape.Height * channels; line++)
@@ -29,8 +31,18 @@ internal sealed class Mosaic
 
     public double[] Samples { get; }
 
-    /// <summary>Whether a sample is far enough from the seams to have its true surroundings.</summary>
-    public bool IsInside(int sample) => down.IsInside(sample % Shape.Pixels / Shape.Width) && across.IsInside(sample % Shape.Width);
+    /// <summary>For each sample, 1 if it is far enough from the seams to have its true surroundings, and else 0.</summary>
+    public float[] Inside()
+    {
+        float[] row = [.. Enumerable.Range(0, Shape.Width).Select(column => across.IsInside(column) ? 1 : 0)];
+        var marks = new float[Samples.Length];
+        for (var line = 0; line < Shape.Height * Shape.Channels; line++)
+        {
+            if (down.IsInside(line % Shape.Height))
+                row.CopyTo(marks, line * Shape.Width);
+        }
+        return marks;
+    }
 
     private readonly struct Axis(int length, int most)
     {

@@ -1,76 +1,101 @@
+using System.Numerics.Tensors;
+
 namespace SolverApi.Core.Imaging;
 
 /// <summary>
-/// The weight of least squared error under Gaussian noise, by Stein's unbiased risk estimate. Its divergence is measured with one
-/// random probe (Ramani, Blu and Unser). All is in units of the noise, where single precision is enough.
+/// The weights of least squared error under Gaussian noise, by Stein's unbiased risk estimate (SURE). <see cref="WaveletWeight"/> is
+/// about right for photographs, but too low for drawings and signals of flat parts. So larger weights are then tried on a sample of
+/// the image. The divergence is measured with one probe that is drawn like the noise (after Ramani, Blu and Unser, "Monte-Carlo SURE").
+/// All is in units of the noise, where single precision is enough.
 /// </summary>
 internal sealed class SureWeight
 {
-    private const int Iterations = 45, MostSteps = 8;
-    private const double Stride = 1.4, ProbeSize = 0.1;
+    private const int Iterations = 30, MostSteps = 4;
+    private const double Stride = 1.5, ProbeSize = 0.1;
+
+    // This share of the samples keeps the trials cheaper than the solve.
+    private const double TriedShare = 0.2;
+
+    // The estimate scatters by about this share of the noise's energy, so each step has to gain more.
+    private const double LeastGain = 0.004;
+
+    // JPEG can wipe the noise in colour from the flat blocks alone. But colour has less detail than brightness, and always bears more weight.
+    // In a picture of flat parts that rises to √2, since two differences share one length.
+    private const double LeastChromaOverWeight = 1.1;
 
     private readonly TvModel plain, probed;
     private readonly ThreadTeam team;
 
-    // For each sample, 1 if it counts, and twice its variance times its probe over the probe's square.
-    private readonly float[] counts, sensitivity, samples, x, probedX;
+    // A sample counts as 1, or as 0 near the seams of the mosaic, where the probe is then zero too.
+    private readonly float[] samples, counts, probe, x, change;
 
+    // In opponent colours only brightness is tried.
     private SureWeight(TvModel model, NoiseEstimate noise, ThreadTeam team)
     {
-        var (mosaic, random, low) = (new Mosaic(model.Image), new Random(1), model.Image.Range.Low);
-        var n = mosaic.Samples.Length;
-        (counts, sensitivity, samples, x, probedX, this.team) = (new float[n], new float[n], new float[n], new float[n], new float[n], team);
-        var shaken = new float[n];
-        for (var k = 0; k < n; k++)
-        {
-            var probe = random.Next(2) == 0 ? ProbeSize : -ProbeSize;
-            samples[k] = (float)((mosaic.Samples[k] - low) / noise.Sigma);
-            (shaken[k], counts[k]) = (samples[k] + (float)probe, mosaic.IsInside(k) ? 1 : 0);
-            sensitivity[k] = counts[k] * (float)(2 / probe);
-        }
-        plain = model with { Image = new Raster(mosaic.Shape, samples), Huber = Math.Min(model.Huber / noise.Sigma, 1e6), Fit = PixelFit.Gaussian };
-        probed = plain with { Image = new Raster(mosaic.Shape, shaken) };
-        if (double.IsInfinity(noise.Floor) && double.IsInfinity(noise.Ceiling))
-            return;
-        Denoise(plain with { Weight = 1.5 * Usual(model) }, x);
-        for (var k = 0; k < n; k++)
-            sensitivity[k] *= (float)noise.ShareLeft(low + x[k] * noise.Sigma);
+        this.team = team;
+        var channels = model.IsOpponent ? 1 : model.Shape.Channels;
+        var mosaic = new Mosaic(model.Image, (int)Math.Sqrt(TriedShare * model.Shape.Samples / channels));
+        var shape = mosaic.Shape with { Channels = channels };
+        TensorPrimitives.Subtract(mosaic.Samples, model.Image.Range.Low, mosaic.Samples);
+        if (model.IsOpponent)
+            Opponent.FromRgb<double>(mosaic.Samples);
+
+        float[] InNoiseUnits(double[] values) => Array.ConvertAll(values[..shape.Samples], value => (float)(value / noise.Sigma));
+        samples = InNoiseUnits(mosaic.Samples);
+        probe = InNoiseUnits(NoiseSample.Of(noise, shape));
+        counts = mosaic.Inside()[..shape.Samples];
+        x = new float[shape.Samples];
+        change = new float[shape.Samples];
+        var shaken = new float[shape.Samples];
+        TensorPrimitives.MultiplyAdd(probe, (float)ProbeSize, samples, shaken);
+        TensorPrimitives.Multiply(probe, counts, probe);
+
+        var huber = Math.Min(model.Huber / noise.Sigma, 1e6);
+        plain = new TvModel(new Raster(shape, samples), model.Weight / noise.Sigma, huber, Math.Min(channels, model.GroupChannels)) { IsIsotropic = model.IsIsotropic };
+        probed = plain with { Image = new Raster(shape, shaken) };
     }
 
-    public static double For(TvModel model, NoiseEstimate noise, SolveContext context)
+    /// <summary>The model with the best weight, and in opponent colours with the best weight for colour too.</summary>
+    public static TvModel For(TvModel model, NoiseEstimate noise, SolveContext context)
     {
-        // Such faint noise is lost in single precision, and no weight near it can be seen. A tiny image has no statistics.
+        var first = WaveletWeight.For(model, noise);
+
+        // Noise that is very faint beside the range is lost in single precision, and a tiny image has no statistics.
         var (low, high) = model.Image.Range;
-        if (noise.Sigma <= 1e-5 * (high - low) || model.Shape.Samples < 256)
-            return Usual(model) * noise.Sigma;
-
-        var sure = new SureWeight(model, noise, context.Team);
-        var weight = Usual(model);
-        var (below, here, above) = (sure.Risk(weight / Stride), sure.Risk(weight), sure.Risk(weight * Stride));
-        for (var step = 0; step < MostSteps && Math.Min(below, above) < here && context.Interruption is null; step++)
+        var isTried = !DefaultWeight.IsFaint(first, noise) && noise.Sigma > 1e-5 * (high - low) && model.Shape.Samples >= 256;
+        var factor = isTried ? new SureWeight(first, noise, context.Team).BestFactor(context) : 1;
+        var leastChroma = first.Weight * Math.Min(LeastChromaOverWeight * factor, Math.Sqrt(2));
+        return first with
         {
-            (weight, below, here, above) = below < above
-                ? (weight / Stride, sure.Risk(weight / Stride / Stride), below, here)
-                : (weight * Stride, here, above, sure.Risk(weight * Stride * Stride));
-        }
-
-        // The vertex of the parabola through the three.
-        var bend = below - 2 * here + above;
-        return noise.Sigma * weight * Math.Pow(Stride, bend > 0 ? Math.Clamp((below - above) / (2 * bend), -1, 1) : 0);
+            Weight = factor * first.Weight,
+            ChromaWeight = first.ChromaWeight is { } chroma ? factor * Math.Max(chroma, leastChroma) : null,
+        };
     }
 
-    // In units of the noise. A joint gradient is √channels times as long as one channel's.
-    private static double Usual(TvModel model) => (model.IsIsotropic ? 0.6 : 0.5) * Math.Sqrt(model.GroupChannels);
-
-    // ‖x − u‖² + 2·Σ varianceᵢ·∂xᵢ/∂uᵢ, which is the squared error but for a constant.
-    private double Risk(double weight)
+    private double BestFactor(SolveContext context)
     {
-        Denoise(plain with { Weight = weight }, x);
-        Denoise(probed with { Weight = weight }, probedX);
-        var risk = 0.0;
-        for (var k = 0; k < x.Length; k++)
-            risk += counts[k] * (x[k] - samples[k]) * (x[k] - samples[k]) + sensitivity[k] * (probedX[k] - x[k]);
-        return risk;
+        var (below, here) = (double.NaN, Risk(1));
+        for (var step = 0; step < MostSteps && context.Interruption is null; step++)
+        {
+            var above = Risk(Math.Pow(Stride, step + 1)) + LeastGain * (step + 1);
+
+            // The vertex of the parabola through the best trial and its neighbours.
+            if (!(above < here))
+                return step == 0 ? 1 : Math.Pow(Stride, step + (below - above) / (2 * (below - 2 * here + above)));
+            (below, here) = (here, above);
+        }
+        return Math.Pow(Stride, MostSteps);
+    }
+
+    // ‖x − u‖² + 2·trace(covariance · ∂x/∂u), which is the squared error but for a constant, over the noise's energy.
+    private double Risk(double factor)
+    {
+        Denoise(plain with { Weight = factor * plain.Weight }, x);
+        Denoise(probed with { Weight = factor * plain.Weight }, change);
+        TensorPrimitives.Subtract(change, x, change);
+        TensorPrimitives.Subtract(x, samples, x);
+        TensorPrimitives.Multiply(x, counts, x);
+        return (TensorPrimitives.SumOfSquares(x) + 2 / ProbeSize * TensorPrimitives.Dot(probe, change)) / TensorPrimitives.SumOfSquares(probe);
     }
 
     private void Denoise(TvModel model, float[] result)

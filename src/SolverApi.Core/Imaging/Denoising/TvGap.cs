@@ -32,24 +32,30 @@ internal sealed class TvGap(TvModel model, ThreadTeam team)
     }
 
     /// <summary>
-    /// One row of a group of channels at a time, widened to double. A buffer holds that row of each channel, followed by zeros.
+    /// One row of a bundle of channels at a time, widened to double. A bundle is a group, or all three opponent colours.
+    /// A buffer holds that row of each channel, followed by zeros.
     /// </summary>
     private sealed unsafe class Rows
     {
         private readonly TvModel model;
         private readonly RealArray x, y, given;
         private readonly ImageShape shape;
+        private readonly ChannelGroup[] groups;
+        private readonly int bundle;
         private readonly nint stride, length;
-        private readonly AlignedArray<double> image, across, hasRight;
+        private readonly AlignedArray<double> image, across, hasRight, slopes, rgb;
         private AlignedArray<double> here, below, down, up;
 
         public Rows(TvModel model, RealArray x, RealArray y)
         {
             (this.model, this.x, this.y, given, shape) = (model, x, y, model.Given, model.Shape);
             stride = (shape.Width / Lanes + 1) * Lanes;
-            length = stride * model.GroupChannels;
+            bundle = model.IsOpponent ? shape.Channels : model.GroupChannels;
+            groups = model.IsOpponent ? model.Groups : model.Groups[..1];
+            length = stride * bundle;
             AlignedArray<double> Buffer() => new((int)length);
             (image, across, hasRight, here, below, down, up) = (Buffer(), Buffer(), Buffer(), Buffer(), Buffer(), Buffer(), Buffer());
+            (slopes, rgb) = (Buffer(), Buffer());
             hasRight.Span[..(shape.Width - 1)].Fill(1);
         }
 
@@ -58,18 +64,28 @@ internal sealed class TvGap(TvModel model, ThreadTeam team)
         public (double Primal, double Dual) Sum(int firstRow, int endRow)
         {
             var (primal, dual) = (0.0, 0.0);
-            for (var channel = 0; channel < shape.Channels; channel += model.GroupChannels)
+            for (var channel = 0; channel < shape.Channels; channel += bundle)
             {
-                Read(x, channel, firstRow, below);
+                ReadBelow(channel, firstRow);
                 ReadFeasibleDual(channel, firstRow - 1);
                 for (var row = firstRow; row < endRow; row++)
                 {
                     (here, below, up, down) = (below, here, down, up);
-                    Read(x, channel, Math.Min(row + 1, shape.Height - 1), below);
+                    ReadBelow(channel, Math.Min(row + 1, shape.Height - 1));
                     Read(given, channel, row, image);
                     ReadFeasibleDual(channel, row);
+                    foreach (var group in groups)
+                    {
+                        primal += group.Weight * Variation(group);
+                        dual -= FindSlopes(group) * (group.Weight > 0 ? model.Huber / (2 * group.Weight) : 0);
+                    }
+                    if (model.IsOpponent)
+                    {
+                        Read(x, channel, row, rgb);
+                        Opponent.ToRgb(slopes.Span);
+                    }
                     var (misfit, least) = Fit();
-                    primal += misfit + model.Weight * Variation();
+                    primal += misfit;
                     dual += least;
                 }
             }
@@ -83,27 +99,40 @@ internal sealed class TvGap(TvModel model, ThreadTeam team)
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private (double Misfit, double Dual) Fit(PixelFit fit)
         {
-            double* value = here.Start, samples = image.Start, above = up.Start, vertical = down.Start, horizontal = across.Start;
-            var ((low, high), smoothing) = (model.Image.Range, model.Weight > 0 ? model.Huber / (2 * model.Weight) : 0);
+            double* value = (model.IsOpponent ? rgb : here).Start, samples = image.Start, slope = slopes.Start;
+            var (low, high) = model.Image.Range;
             var isNonNegative = model.IsNonNegative;
-            Vector<double> misfit = default, least = default, size = default;
+            Vector<double> misfit = default, least = default;
             for (nint k = 0, end = length; k < end; k += Lanes)
             {
-                var (py, px, u) = (Vector.Load(vertical + k), Vector.Load(horizontal + k), Vector.Load(samples + k));
-                var adjoint = Vector.Load(above + k) - py + Vector.Load(horizontal + k - 1) - px;
-                size += py * py + px * px;
+                var u = Vector.Load(samples + k);
                 misfit += fit.Value(Vector.Load(value + k), u);
-                least += fit.Least(adjoint, u, low, high, isNonNegative);
+                least += fit.Least(Vector.Load(slope + k), u, low, high, isNonNegative);
             }
-            return (Vector.Sum(misfit), Vector.Sum(least) - smoothing * Vector.Sum(size));
+            return (Vector.Sum(misfit), Vector.Sum(least));
+        }
+
+        // Stores ∇ᵀy, and gives ‖y‖².
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        private double FindSlopes(ChannelGroup group)
+        {
+            double* above = up.Start, vertical = down.Start, horizontal = across.Start, slope = slopes.Start;
+            Vector<double> size = default;
+            for (nint k = group.First * stride, end = k + group.Channels * stride; k < end; k += Lanes)
+            {
+                var (py, px) = (Vector.Load(vertical + k), Vector.Load(horizontal + k));
+                (Vector.Load(above + k) - py + Vector.Load(horizontal + k - 1) - px).Store(slope + k);
+                size += py * py + px * px;
+            }
+            return Vector.Sum(size);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        private double Variation()
+        private double Variation(ChannelGroup group)
         {
-            double* value = here.Start, under = below.Start, mask = hasRight.Start;
+            double* value = here.Start + group.First * stride, under = below.Start + group.First * stride, mask = hasRight.Start;
             Vector<double> sum = default, delta = new(model.Huber), halfOverDelta = new(model.Huber > 0 ? 0.5 / model.Huber : 0);
-            var (isIsotropic, step, end) = (model.IsIsotropic, stride, length);
+            var (isIsotropic, step, end) = (model.IsIsotropic, stride, group.Channels * stride);
             for (nint j = 0; j < step; j += Lanes)
             {
                 Vector<double> vertical = default, horizontal = default;
@@ -120,19 +149,31 @@ internal sealed class TvGap(TvModel model, ThreadTeam team)
             return Vector.Sum(sum);
         }
 
+        private void ReadBelow(int channel, int row)
+        {
+            Read(x, channel, row, below);
+            if (model.IsOpponent)
+                Opponent.FromRgb(below.Span);
+        }
+
         // Multipliers beyond the edges belong to no difference, and count as zero.
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private void ReadFeasibleDual(int channel, int row)
         {
             Read(y, channel, Math.Max(row, 0), down);
             Read(y, shape.Channels + channel, Math.Max(row, 0), across);
             if (row < 0 || row == shape.Height - 1)
                 down.Span.Clear();
-            double* py = down.Start, px = across.Start;
-            var (radius, isIsotropic, step, end) = (new Vector<double>(model.Weight), model.IsIsotropic, stride, length);
-            for (nint k = shape.Width - 1; k < end; k += step)
-                px[k] = 0;
+            for (nint k = shape.Width - 1; k < length; k += stride)
+                across.Start[k] = 0;
+            foreach (var group in groups)
+                Project(group);
+        }
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        private void Project(ChannelGroup group)
+        {
+            double* py = down.Start + group.First * stride, px = across.Start + group.First * stride;
+            var (radius, isIsotropic, step, end) = (new Vector<double>(group.Weight), model.IsIsotropic, stride, group.Channels * stride);
             for (nint j = 0; j < step; j += Lanes)
             {
                 Vector<double> vertical = default, horizontal = default;
@@ -164,7 +205,7 @@ internal sealed class TvGap(TvModel model, ThreadTeam team)
 
         private void Read(RealArray source, int channel, int row, AlignedArray<double> rows)
         {
-            for (var c = 0; c < model.GroupChannels; c++)
+            for (var c = 0; c < bundle; c++)
                 source.Read(shape.RowOffset(channel + c, row), new Span<double>(rows.Start + c * stride, shape.Width));
         }
     }

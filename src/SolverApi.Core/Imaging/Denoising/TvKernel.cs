@@ -19,6 +19,7 @@ internal sealed unsafe class TvKernel<T> : IPdhgKernel where T : unmanaged, IFlo
     private readonly TvRows<T> rows;
     private readonly PaddedImage<T> given;
     private readonly PixelFit fit;
+    private readonly bool isOpponent;
     private readonly ImageShape shape;
     private readonly ThreadTeam team;
     private readonly Action<int, int> sweepBand, fillWedge;
@@ -29,6 +30,7 @@ internal sealed unsafe class TvKernel<T> : IPdhgKernel where T : unmanaged, IFlo
     {
         (rows, shape, team) = (new TvRows<T>(form.Model, form), form.Model.Shape, form.Team);
         (given, fit) = (new PaddedImage<T>(shape, form.Model.Given), form.Model.Fit);
+        isOpponent = form.Model.IsOpponent;
         (sweepBand, fillWedge) = (SweepBand, FillWedge);
     }
 
@@ -89,6 +91,11 @@ internal sealed unsafe class TvKernel<T> : IPdhgKernel where T : unmanaged, IFlo
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Primal(int row, in PdhgStep step)
     {
+        if (isOpponent)
+        {
+            rows.OpponentPrimal(row, step, given);
+            return;
+        }
         for (var channel = 0; channel < shape.Channels; channel++)
             rows.Primal(channel, row, step, fit, given.Row(channel, row));
     }

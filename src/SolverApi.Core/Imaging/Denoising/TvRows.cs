@@ -6,20 +6,25 @@ namespace SolverApi.Core.Imaging;
 
 /// <summary>
 /// The two halves of a PDHG iteration with total variation, on one row, in vectors. The last sample of x̄ is repeated to its right,
-/// which makes the difference at the edge zero and so cuts the padding off from the image.
+/// which makes the difference at the edge zero and so cuts the padding off from the image. Only differences are taken of x̄,
+/// so it is kept in the colours that they are taken in.
 /// </summary>
 internal sealed unsafe class TvRows<T> where T : unmanaged, IFloatingPointIeee754<T>
 {
     private readonly PaddedImage<T> x, xBar, y;
     private readonly TvModel model;
+    private readonly ChannelGroup[] groups;
     private readonly int width, height, channels;
 
     public TvRows(TvModel model, SaddleForm form)
     {
         this.model = model;
+        groups = model.Groups;
         var shape = model.Shape;
         (width, height, channels) = shape;
         (x, xBar, y) = (new(shape, form.StartX), new(shape, form.StartX), new(shape with { Channels = 2 * channels }, form.StartY));
+        if (model.IsOpponent)
+            Opponent.FromRgb(new Span<T>(xBar.Row(0, 0), checked((int)(3 * xBar.PlaneStride))));
         for (var c = 0; c < channels; c++)
         {
             new Span<T>(y.Row(c, height - 1), width).Clear();
@@ -38,30 +43,18 @@ internal sealed unsafe class TvRows<T> where T : unmanaged, IFloatingPointIeee75
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Dual(int row, in PdhgStep step)
     {
-        var bound = model.Weight + step.Sigma * model.Huber;
-        var (sigma, weight, least) = (Broadcast(step.Sigma), Broadcast(model.Weight), Broadcast(bound * bound));
+        var sigma = Broadcast(step.Sigma);
         nint down = row < height - 1 ? xBar.Stride : 0;
-        if (model.GroupChannels > 1)
+        foreach (var (first, count, radius) in groups)
         {
-            JointDual(xBar.Row(0, row), down, y.Row(0, row), y.Row(channels, row), sigma, weight, least);
-            return;
-        }
-        for (var c = 0; c < channels; c++)
-        {
-            T* bar = xBar.Row(c, row), below = bar + down, py = y.Row(c, row), px = y.Row(channels + c, row);
-            var isIsotropic = model.IsIsotropic;
-            for (nint j = 0, end = width; j < end; j += Vector<T>.Count)
-            {
-                var here = Vector.Load(bar + j);
-                var a = MultiplyAdd(sigma, Vector.Load(below + j) - here, Vector.Load(py + j));
-                var b = MultiplyAdd(sigma, Vector.Load(bar + j + 1) - here, Vector.Load(px + j));
-                var first = Shrinking(MultiplyAdd(a, a, b * b), weight, least);
-                var second = first;
-                if (!isIsotropic)
-                    (first, second) = (Shrinking(a * a, weight, least), Shrinking(b * b, weight, least));
-                (a * first).Store(py + j);
-                (b * second).Store(px + j);
-            }
+            // A group without weight stays zero over any length but zero.
+            var bound = radius > 0 ? radius + step.Sigma * model.Huber : 1;
+            var (weight, least) = (Broadcast(radius), Broadcast(bound * bound));
+            T* bar = xBar.Row(first, row), py = y.Row(first, row), px = y.Row(channels + first, row);
+            if (count > 1)
+                JointDual(bar, down, py, px, count, sigma, weight, least);
+            else
+                SingleDual(bar, down, py, px, sigma, weight, least);
         }
     }
 
@@ -78,7 +71,7 @@ internal sealed unsafe class TvRows<T> where T : unmanaged, IFloatingPointIeee75
         for (nint j = 0, end = width; j < end; j += Vector<T>.Count)
         {
             var (old, u) = (Vector.Load(value + j), Vector.Load(given + j));
-            var divergence = Vector.Load(px + j) - Vector.Load(px + j - 1) + (Vector.Load(py + j) - Vector.Load(above + j));
+            var divergence = Divergence(py, above, px, j);
             var next = isGaussian ? MultiplyAdd(share, u - old + divergence, old)
                 : fit is { } other ? other.Prox(tau, MultiplyAdd(tau, divergence, old), u)
                 : MultiplyAdd(tau, divergence + u, old);
@@ -90,13 +83,74 @@ internal sealed unsafe class TvRows<T> where T : unmanaged, IFloatingPointIeee75
         extrapolated[width] = extrapolated[width - 1];
     }
 
+    /// <summary>The same for a Gaussian fit in opponent colours, where the three channels move together.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void JointDual(T* bar, nint down, T* py, T* px, Vector<T> sigma, Vector<T> weight, Vector<T> least)
+    public void OpponentPrimal(int row, in PdhgStep step, PaddedImage<T> given)
+    {
+        var (share, theta) = (Broadcast(step.Tau / (1 + step.Tau)), Broadcast(step.Theta));
+        var least = Broadcast(model.IsNonNegative ? 0 : double.NegativeInfinity);
+        T* value = x.Row(0, row), extrapolated = xBar.Row(0, row), u = given.Row(0, row);
+        T* py = y.Row(0, row), px = y.Row(channels, row);
+
+        // The row before a channel's first is zero: it is the last of the channel before, where no difference begins.
+        var above = py - y.Stride;
+        var plane = x.PlaneStride;
+        for (nint j = 0, end = width; j < end; j += Vector<T>.Count)
+        {
+            nint second = j + plane, third = second + plane;
+            var (red, green, blue) = Opponent.ToRgb(Divergence(py, above, px, j), Divergence(py, above, px, second), Divergence(py, above, px, third));
+            var (brightness, warmth, tint) = Opponent.FromRgb(
+                Moved(value + j, u + j, red, share, theta, least),
+                Moved(value + second, u + second, green, share, theta, least),
+                Moved(value + third, u + third, blue, share, theta, least));
+            brightness.Store(extrapolated + j);
+            warmth.Store(extrapolated + second);
+            tint.Store(extrapolated + third);
+        }
+        for (var last = extrapolated + width; last < extrapolated + 3 * plane; last += plane)
+            *last = last[-1];
+    }
+
+    // Stores the next x, and gives its extrapolation.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<T> Moved(T* value, T* u, Vector<T> divergence, Vector<T> share, Vector<T> theta, Vector<T> least)
+    {
+        var old = Vector.Load(value);
+        var next = Vector.MaxNative(least, MultiplyAdd(share, Vector.Load(u) - old + divergence, old));
+        next.Store(value);
+        return MultiplyAdd(theta, next - old, next);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<T> Divergence(T* py, T* above, T* px, nint j) =>
+        Vector.Load(px + j) - Vector.Load(px + j - 1) + (Vector.Load(py + j) - Vector.Load(above + j));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void SingleDual(T* bar, nint down, T* py, T* px, Vector<T> sigma, Vector<T> weight, Vector<T> least)
+    {
+        var below = bar + down;
+        var isIsotropic = model.IsIsotropic;
+        for (nint j = 0, end = width; j < end; j += Vector<T>.Count)
+        {
+            var here = Vector.Load(bar + j);
+            var a = MultiplyAdd(sigma, Vector.Load(below + j) - here, Vector.Load(py + j));
+            var b = MultiplyAdd(sigma, Vector.Load(bar + j + 1) - here, Vector.Load(px + j));
+            var first = Shrinking(MultiplyAdd(a, a, b * b), weight, least);
+            var second = first;
+            if (!isIsotropic)
+                (first, second) = (Shrinking(a * a, weight, least), Shrinking(b * b, weight, least));
+            (a * first).Store(py + j);
+            (b * second).Store(px + j);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void JointDual(T* bar, nint down, T* py, T* px, int count, Vector<T> sigma, Vector<T> weight, Vector<T> least)
     {
         var below = bar + down;
         var isIsotropic = model.IsIsotropic;
         var plane = x.PlaneStride;
-        var planes = plane * channels;
+        var planes = plane * count;
         for (nint j = 0, end = width; j < end; j += Vector<T>.Count)
         {
             Vector<T> vertical = default, horizontal = default;

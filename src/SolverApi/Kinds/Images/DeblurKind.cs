@@ -52,6 +52,8 @@ internal sealed class DeblurKind : ImageKind<DeblurRequest>
             Image = image,
             Kernel = kernel,
             Weight = request.Weight,
+            IsOpponent = request.IsOpponent(image.Shape, isPreferred: false, warnings),
+            ChromaWeight = request.ChromaWeight,
             Huber = request.Huber ?? 0,
             JointChannels = request.Channels != ChannelCoupling.Separate,
             IsIsotropic = request.Norm != GradientNorm.Anisotropic,

@@ -9,11 +9,13 @@ internal sealed class DenoiseKind : ImageKind<DenoiseRequest>
     public override string Summary => "Denoise an image";
 
     public override string Description =>
-        "Minimizes ½‖x − u‖² + weight · TV(x) for the image u, whose integer pixels are scaled to [0, 1].";
+        "Minimizes ½‖x − u‖² + weight · TV(x) for the image u, whose integer pixels are scaled to [0, 1]. " +
+        "With no setting, the noise is measured, and brightness and colour each get the weight that suits them.";
 
     public override IReadOnlyList<Example> Examples { get; } =
     [
-        new("noisy.png", "A noisy colour scene"),
+        new("camera.png", "A scene through a camera in dim light"),
+        new("noisy.png", "A scene with white noise"),
         new("speckled.png", "A scene with specks") { Settings = { ["noise"] = "impulse" } },
         new("denoise.json", "A small grey image, in base64"),
     ];
@@ -22,6 +24,8 @@ internal sealed class DenoiseKind : ImageKind<DenoiseRequest>
     {
         Image = image,
         Weight = request.Weight,
+        IsOpponent = request.IsOpponent(image.Shape, isPreferred: request.ToFit() == PixelFit.Gaussian, warnings),
+        ChromaWeight = request.ChromaWeight,
         Huber = request.Huber ?? 0,
         JointChannels = request.Channels != ChannelCoupling.Separate,
         IsIsotropic = request.Norm != GradientNorm.Anisotropic,

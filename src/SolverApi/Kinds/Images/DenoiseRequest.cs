@@ -7,6 +7,8 @@ internal enum GradientNorm { Isotropic, Anisotropic }
 
 internal enum ChannelCoupling { Joint, Separate }
 
+internal enum ColourSpace { Rgb, Opponent }
+
 internal enum NoiseModel { Gaussian, Impulse, Poisson }
 
 [Description("An image to denoise, with settings.")]
@@ -18,6 +20,12 @@ internal class DenoiseRequest : SolveRequest
 
     [Description("The weight of the total variation: more is smoother. By default it is chosen from the image.")]
     public double? Weight { get; set; }
+
+    [Description("`opponent` smooths brightness and colour apart. `denoise` chooses it for a colour picture, unless `weight` or `channels` is given.")]
+    public ColourSpace? Space { get; set; }
+
+    [Description("The weight of the colour differences, which implies `space=opponent`. By default it is chosen from the image.")]
+    public double? ChromaWeight { get; set; }
 
     [Description("δ: a gradient of length t costs t²/(2δ) up to δ and t − δ/2 above. The default is 0.")]
     public double? Huber { get; set; }
@@ -33,6 +41,20 @@ internal class DenoiseRequest : SolveRequest
 
     [Description("Whether no sample of the result may be negative. The default is `true` for `poisson` noise, and else `false`.")]
     public bool? NonNegative { get; set; }
+
+    /// <param name="isPreferred">Whether the kind takes opponent colours where the request leaves that open.</param>
+    public bool IsOpponent(ImageShape image, bool isPreferred, List<string> warnings)
+    {
+        if (Space == ColourSpace.Rgb && ChromaWeight is not null)
+            throw InputException.Invalid("chromaWeight belongs to space=opponent, but space is rgb.");
+        var isAsked = Space == ColourSpace.Opponent || ChromaWeight is not null;
+        if (isAsked && image.Channels == 1)
+        {
+            warnings.Add("The image is grey, so space and chromaWeight change nothing.");
+            return false;
+        }
+        return isAsked || isPreferred && image.Channels == 3 && this is { Space: null, Weight: null, Channels: null };
+    }
 
     public PixelFit ToFit() =>
         Noise switch { NoiseModel.Impulse => PixelFit.Impulse, NoiseModel.Poisson => PixelFit.Poisson, _ => PixelFit.Gaussian };

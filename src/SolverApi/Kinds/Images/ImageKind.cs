@@ -11,6 +11,13 @@ internal sealed record DenoiseResult(int Width, int Height, [property: Descripti
     [Description("The weight that was given or chosen.")]
     public double? Weight { get; init; }
 
+    [Description("The colours that the variation was taken in.")]
+    public ColourSpace Space => ChromaWeight is null ? ColourSpace.Rgb : ColourSpace.Opponent;
+
+    [Description("In `opponent`: the weight of the colour differences that was given or chosen.")]
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? ChromaWeight { get; init; }
+
     [Description("The estimated standard deviation of the noise.")]
     public double? NoiseSigma { get; init; }
 
@@ -85,6 +92,7 @@ internal abstract class ImageKind<TRequest> : Kind<TRequest, DenoiseResult> wher
         return new DenoiseResult(width, height, channels)
         {
             Weight = result.Figure(ImageProblem.WeightFigure),
+            ChromaWeight = result.Figure(ImageProblem.ChromaWeightFigure),
             NoiseSigma = result.Figure(ImageProblem.NoiseFigure),
             NonNegative = result.Figure(NonNegativeFigure) == 1,
             X = result.Numbers("x") is null ? null : vectors.Numbers("x", ImageOf(result).Samples, channels),

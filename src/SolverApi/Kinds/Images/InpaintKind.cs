@@ -54,6 +54,8 @@ internal sealed class InpaintKind : ImageKind<InpaintRequest>
             Image = double.IsNaN(image.Peak) ? WithoutNaN(image, lost) : image,
             Lost = lost,
             Weight = request.Weight == 0 ? null : request.Weight,
+            IsOpponent = request.IsOpponent(image.Shape, isPreferred: false, warnings),
+            ChromaWeight = request.ChromaWeight,
             Huber = request.Huber ?? 0,
             JointChannels = request.Channels != ChannelCoupling.Separate,
             IsIsotropic = request.Norm != GradientNorm.Anisotropic,
