@@ -21,6 +21,6 @@ def error(log_strength, patch):
 
 
 least = min(
-    minimize_scalar(error, bounds=(-2, 1), args=(patch,), method="bounded", options={"xatol": 0.1}).fun
+    minimize_scalar(error, bounds=(-2, 1), args=(patch,), method="bounded", options={"xatol": 0.15}).fun
     for patch in (3, 5))
 print(-10 * np.log10(least))
