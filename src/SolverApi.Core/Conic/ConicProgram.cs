@@ -60,7 +60,7 @@ internal sealed class ConicProgram(double[] cost, SparseMatrix matrix, double[] 
                 ? (context.Options.StartX, context.Options.StartY)
                 : (best.X, best.Y);
             var form = choice.Form(scaled.Program, scaled.Start(x, y));
-            yield return new Attempt(method, reason, form, test.For(method)) { Budget = budget };
+            yield return new Attempt(method, reason, form, test.For(method == InteriorPoint.Instance ? 0 : 4)) { Budget = budget };
             if (test.Descent is not null)
                 break;
         }
@@ -72,7 +72,7 @@ internal sealed class ConicProgram(double[] cost, SparseMatrix matrix, double[] 
         {
             const string Reason = "The objective falls without end along a ray, so any feasible point proves it unbounded.";
             var form = choice.Form(costless, scaled.Start(null, null));
-            yield return new Attempt(method, Reason, form, test.For(method)) { Budget = budget };
+            yield return new Attempt(method, Reason, form, test.For(method == InteriorPoint.Instance ? 0 : 4)) { Budget = budget };
         }
     }
 }

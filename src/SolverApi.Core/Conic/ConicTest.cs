@@ -15,9 +15,10 @@ internal sealed class ConicTest(ConicProgram program, ScaledConicProgram scaled,
     /// <summary>A ray along which the objective falls. Once there is one, only a feasible point is sought.</summary>
     public double[]? Descent { get; private set; }
 
-    public ConicTest For(Method method)
+    /// <summary>This test, with what it has found, for an attempt in which it costs as much as so many iterations.</summary>
+    public ConicTest For(int cost)
     {
-        Cost = method == InteriorPoint.Instance ? 0 : 4;
+        Cost = cost;
         return this;
     }
 
