@@ -1,5 +1,5 @@
 using SolverApi.Core;
-using SolverApi.Formats.Images;
+using SolverApi.Formats.Pictures;
 
 namespace SolverApi.Formats;
 
@@ -29,9 +29,8 @@ internal sealed record ReadLimits
     /// <summary>The longest piece of text that is held whole: a line, or one JSON value.</summary>
     public int TextBytes { get; set; } = (int)Math.Min(Memory / 32, Array.MaxLength);
 
-    /// <summary>Where ImageSharp runs. The server puts it in another process, with limits on its memory and time.</summary>
-    public Func<UnpackedFile, ReadLimits, DecodedImage> Decoder { get; init; } =
-        (file, limits) => ImageDecoder.Decode(file.ReadAll(), limits);
+    /// <summary>Runs ImageSharp in another process, with limits on its memory and time. Null to run it in this one.</summary>
+    public Func<UnpackedFile, ReadLimits, DecodedImage>? Decoder { get; init; }
 
     public void CheckImage(long width, long height, long channels)
     {

@@ -2,6 +2,7 @@ using Microsoft.Extensions.Logging.Abstractions;
 using SolverApi.Decoding;
 using SolverApi.Formats;
 using SolverApi.Formats.Images;
+using SolverApi.Formats.Pictures;
 
 namespace SolverApi.Benchmarks;
 

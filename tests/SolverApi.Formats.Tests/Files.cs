@@ -3,6 +3,7 @@ using System.Text;
 using SolverApi.Core;
 using SolverApi.Formats.Images;
 using SolverApi.Formats.Models;
+using SolverApi.Formats.Pictures;
 
 namespace SolverApi.Formats.Tests;
 

@@ -4,6 +4,7 @@ using SolverApi.Core.Imaging;
 using SolverApi.Formats;
 using SolverApi.Formats.Arrays;
 using SolverApi.Formats.Images;
+using SolverApi.Formats.Pictures;
 
 namespace SolverApi.Tests;
 

@@ -6,7 +6,7 @@ using SolverApi.Core.Imaging;
 using SolverApi.Core.Numerics;
 using SolverApi.Decoding;
 using SolverApi.Formats;
-using SolverApi.Formats.Images;
+using SolverApi.Formats.Pictures;
 
 namespace SolverApi.Tests;
 

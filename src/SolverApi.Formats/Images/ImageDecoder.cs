@@ -16,6 +16,7 @@ using SixLabors.ImageSharp.PixelFormats;
 using SolverApi.Core;
 using SolverApi.Core.Imaging;
 using SolverApi.Formats.Images.Headers;
+using SolverApi.Formats.Pictures;
 
 namespace SolverApi.Formats.Images;
 

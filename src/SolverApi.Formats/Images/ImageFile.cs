@@ -1,5 +1,6 @@
 using SolverApi.Core;
 using SolverApi.Formats.Arrays;
+using SolverApi.Formats.Pictures;
 
 namespace SolverApi.Formats.Images;
 
@@ -16,6 +17,6 @@ internal static class ImageFile
         if (PnmReader.Recognizes(head))
             return PnmReader.Read(file, limits);
         ImageDecoder.RequireKnown(head);
-        return limits.Decoder(file, limits).ToPicture();
+        return (limits.Decoder?.Invoke(file, limits) ?? ImageDecoder.Decode(file.ReadAll(), limits)).ToPicture();
     }
 }

@@ -4,6 +4,7 @@ using SolverApi.Core;
 using SolverApi.Core.Imaging;
 using SolverApi.Core.Numerics;
 using SolverApi.Formats.Arrays;
+using SolverApi.Formats.Pictures;
 
 namespace SolverApi.Formats.Images;
 

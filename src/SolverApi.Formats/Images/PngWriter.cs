@@ -3,6 +3,7 @@ using System.IO.Compression;
 using System.Numerics.Tensors;
 using SolverApi.Core;
 using SolverApi.Core.Imaging;
+using SolverApi.Formats.Pictures;
 
 namespace SolverApi.Formats.Images;
 

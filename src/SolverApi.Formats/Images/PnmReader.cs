@@ -2,6 +2,7 @@ using System.Numerics;
 using SolverApi.Core;
 using SolverApi.Core.Imaging;
 using SolverApi.Core.Numerics;
+using SolverApi.Formats.Pictures;
 
 namespace SolverApi.Formats.Images;
 

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text;
 using SolverApi.Core.Imaging;
-using SolverApi.Formats.Images;
+using SolverApi.Formats.Pictures;
 
 namespace SolverApi.Decoding;
 

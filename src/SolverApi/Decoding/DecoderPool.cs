@@ -1,5 +1,5 @@
 using System.ComponentModel;
-using SolverApi.Formats.Images;
+using SolverApi.Formats.Pictures;
 
 namespace SolverApi.Decoding;
 

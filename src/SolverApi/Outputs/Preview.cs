@@ -1,5 +1,6 @@
 using SolverApi.Core.Imaging;
 using SolverApi.Formats.Images;
+using SolverApi.Formats.Pictures;
 
 namespace SolverApi.Outputs;
 

@@ -4,6 +4,7 @@ using Hangfire.InMemory;
 using SolverApi.Core.Imaging;
 using SolverApi.Core.Solving;
 using SolverApi.Formats.Images;
+using SolverApi.Formats.Pictures;
 using SolverApi.Storage;
 
 namespace SolverApi.Benchmarks;

@@ -3,6 +3,7 @@ using SolverApi.Core;
 using SolverApi.Core.Imaging;
 using SolverApi.Core.Numerics;
 using SolverApi.Formats.Images;
+using SolverApi.Formats.Pictures;
 using static SolverApi.Formats.Tests.Files;
 
 namespace SolverApi.Formats.Tests.Images;

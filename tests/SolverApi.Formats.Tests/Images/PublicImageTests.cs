@@ -1,5 +1,5 @@
 using SolverApi.Core;
-using SolverApi.Formats.Images;
+using SolverApi.Formats.Pictures;
 
 namespace SolverApi.Formats.Tests.Images;
 

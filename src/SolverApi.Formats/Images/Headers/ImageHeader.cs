@@ -1,4 +1,5 @@
 using SolverApi.Core;
+using SolverApi.Formats.Pictures;
 
 namespace SolverApi.Formats.Images.Headers;
 

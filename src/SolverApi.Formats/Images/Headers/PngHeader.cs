@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using SolverApi.Formats.Pictures;
 using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace SolverApi.Formats.Images.Headers;

@@ -1,5 +1,5 @@
 using SolverApi.Core.Imaging;
-using SolverApi.Formats.Images;
+using SolverApi.Formats.Pictures;
 
 namespace SolverApi.Kinds.Images;
 

@@ -2,6 +2,7 @@ using System.Text.Json.Serialization;
 using SolverApi.Core.Imaging;
 using SolverApi.Formats.Arrays;
 using SolverApi.Formats.Images;
+using SolverApi.Formats.Pictures;
 
 namespace SolverApi.Kinds.Images;
 

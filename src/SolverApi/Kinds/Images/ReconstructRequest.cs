@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
 using SolverApi.Core.Imaging;
 using SolverApi.Formats.Images;
+using SolverApi.Formats.Pictures;
 
 namespace SolverApi.Kinds.Images;
 

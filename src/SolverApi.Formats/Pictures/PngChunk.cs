@@ -3,7 +3,7 @@ using System.IO.Compression;
 using System.IO.Hashing;
 using System.Text;
 
-namespace SolverApi.Formats.Images;
+namespace SolverApi.Formats.Pictures;
 
 internal readonly record struct PngChunk(string Type, ReadOnlyMemory<byte> Data)
 {

@@ -1,7 +1,7 @@
 using SolverApi.Core.Imaging;
 using SolverApi.Core.Numerics;
 
-namespace SolverApi.Formats.Images;
+namespace SolverApi.Formats.Pictures;
 
 /// <summary>What the decoder makes of a file, in a form that can pass between processes.</summary>
 /// <param name="Levels">Bytes or ushorts, as the bit depth says, in the order of a <see cref="Raster"/>.</param>

@@ -1,7 +1,7 @@
 using System.Buffers.Binary;
 using System.Text;
 
-namespace SolverApi.Formats.Images;
+namespace SolverApi.Formats.Pictures;
 
 /// <summary>What a PNG of a result carries over from the picture that was sent.</summary>
 /// <param name="BitDepth">8 or 16.</param>
