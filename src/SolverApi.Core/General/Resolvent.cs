@@ -8,6 +8,7 @@ internal sealed class Resolvent : ConvexFunction
 {
     // Conjugate gradients end within as many steps as there are entries, but for rounding.
     private const int ExtraIterations = 200;
+    private const double Accuracy = 1e-14;
 
     private readonly Lazy<double> leastEigenvalue;
 
@@ -30,23 +31,21 @@ internal sealed class Resolvent : ConvexFunction
     /// <summary>Conjugate gradients on the normal equations of (I + step·M)z = x, whose singular values are at least 1.</summary>
     public override void Prox(double step, Span<double> x)
     {
-        using Scratch residual = Scratch.CopyOf(x), direction = Scratch.Zeros(x.Length), work = Scratch.Zeros(x.Length);
-        var (enough, previous) = (1e-28 * Vectors.SquaredNorm(x), double.PositiveInfinity);
+        using var residual = Scratch.CopyOf(x);
         x.Clear();
-        for (var k = 0; k < x.Length + ExtraIterations && Vectors.SquaredNorm(residual.Span) > enough; k++)
-        {
-            residual.Span.CopyTo(work.Span);
-            M.AddAdjoint(step, residual.Span, work.Span);
-            var size = Vectors.SquaredNorm(work.Span);
-            Vectors.Combine(1, work.Span, size / previous, direction.Span, direction.Span);
-            previous = size;
-
-            direction.Span.CopyTo(work.Span);
-            M.AddApplied(step, direction.Span, work.Span);
-            var length = size / Vectors.SquaredNorm(work.Span);
-            Vectors.Add(length, direction.Span, x);
-            Vectors.Add(-length, work.Span, residual.Span);
-        }
+        ConjugateGradients.LeastSquares(
+            (M, Step: step),
+            static (shifted, z, result) =>
+            {
+                Vectors.Add(1, z, result);
+                shifted.M.AddApplied(shifted.Step, z, result);
+            },
+            static (shifted, z, result) =>
+            {
+                Vectors.Add(1, z, result);
+                shifted.M.AddAdjoint(shifted.Step, z, result);
+            },
+            residual.Span, x, x.Length + ExtraIterations, enough: (Accuracy * Accuracy * Vectors.SquaredNorm(residual.Span), Gradient: 0));
     }
 
     // A lower bound, from the largest eigenvalue of ‖M‖·I − (M + Mᵀ)/2.

@@ -1,5 +1,8 @@
 namespace SolverApi.Core.Operators;
 
+/// <summary>b ← (shift·I + weight·AᵀA)⁻¹ b</summary>
+internal delegate void GramSolver(double shift, double weight, Span<double> b);
+
 /// <summary>A linear map A from <see cref="Columns"/> entries to <see cref="Rows"/>. It is immutable.</summary>
 internal abstract class LinearOperator(int rows, int columns)
 {
@@ -17,6 +20,10 @@ internal abstract class LinearOperator(int rows, int columns)
 
     /// <summary>α, where AᵀA = α·I is known.</summary>
     public virtual double? GramScale => null;
+
+    /// <summary>Null where the structure of A offers no direct solve.</summary>
+    public virtual GramSolver? CreateGramSolver(ThreadTeam team) =>
+        GramScale is { } gram ? (shift, weight, b) => Vectors.Scale(1 / (shift + weight * gram), b) : null;
 
     /// <summary>The entries, for a factorization; null where they are not at hand or would be too many.</summary>
     public virtual SparseMatrix? ToSparse() => null;

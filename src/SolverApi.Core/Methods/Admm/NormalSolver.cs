@@ -10,10 +10,8 @@ internal abstract class NormalSolver(LinearOperator a)
 
     public static NormalSolver For(LinearOperator a, SparseMatrix? q, SolveContext context)
     {
-        if (q is null && a is ImageGradient gradient)
-            return new Cosine(gradient, context.Team);
-        if (q is null && a.GramScale is { } gram)
-            return new Isometric(a, gram);
+        if (q is null && a.CreateGramSolver(context.Team) is { } solver)
+            return new Direct(a, solver);
         return a.ToSparse() is { } matrix && Analyze(matrix, q, context) is { } kkt
             ? new Factored(a, kkt, context)
             : new Iterative(a, q, context);
@@ -37,25 +35,12 @@ internal abstract class NormalSolver(LinearOperator a)
 
     protected abstract void SolveRegular(double shift, double rho, ReadOnlySpan<double> r, Span<double> b);
 
-    private sealed class Isometric(LinearOperator a, double gram) : NormalSolver(a)
+    private sealed class Direct(LinearOperator a, GramSolver solver) : NormalSolver(a)
     {
         protected override void SolveRegular(double shift, double rho, ReadOnlySpan<double> r, Span<double> b)
         {
             A.AddAdjoint(rho, r, b);
-            Vectors.Scale(1 / (shift + rho * gram), b);
-        }
-    }
-
-    private sealed class Cosine(ImageGradient gradient, ThreadTeam team) : NormalSolver(gradient)
-    {
-        private readonly CosineSolver solver = new(gradient.Shape.Width, gradient.Shape.Height, team);
-        private readonly int pixels = gradient.Shape.Pixels;
-
-        protected override void SolveRegular(double shift, double rho, ReadOnlySpan<double> r, Span<double> b)
-        {
-            A.AddAdjoint(rho, r, b);
-            for (var start = 0; start < b.Length; start += pixels)
-                solver.Solve(shift, rho, b.Slice(start, pixels));
+            solver(shift, rho, b);
         }
     }
 
@@ -97,31 +82,25 @@ internal abstract class NormalSolver(LinearOperator a)
     {
         private const int MostIterations = 500;
 
+        // ADMM corrects an inexact step in the next one. A method that runs as published gets exact ones.
         private readonly double accuracy = context.Options.Precondition ? 1e-3 : 1e-8;
-        private readonly double[] residual = new double[a.Columns], direction = new double[a.Columns];
-        private readonly double[] product = new double[a.Columns], image = new double[a.Rows];
+        private readonly double[] image = new double[a.Rows];
+        private readonly Func<bool> mustStop = () => context.Interruption is not null;
 
         protected override void SolveRegular(double shift, double rho, ReadOnlySpan<double> r, Span<double> b)
         {
             A.AddAdjoint(rho, r, b);
-            b.CopyTo(residual);
-            b.CopyTo(direction);
-            b.Clear();
-            var size = Vectors.SquaredNorm(residual);
-            var enough = accuracy * accuracy * size;
-            for (var k = 0; k < MostIterations && size > enough && context.Interruption is null; k++)
-            {
-                A.Apply(direction, image);
-                Vectors.Combine(shift, direction, 0, direction, product);
-                A.AddAdjoint(rho, image, product);
-                q?.AddProduct(1, direction, product);
+            ConjugateGradients.Solve(
+                (Solver: this, shift, rho), static (system, x, result) => system.Solver.AddProduct(system.shift, system.rho, x, result),
+                b, accuracy, MostIterations, mustStop: mustStop);
+        }
 
-                var step = size / Vectors.Dot(direction, product);
-                Vectors.Add(step, direction, b);
-                Vectors.Add(-step, product, residual);
-                (var previous, size) = (size, Vectors.SquaredNorm(residual));
-                Vectors.Combine(1, residual, size / previous, direction, direction);
-            }
+        private void AddProduct(double shift, double rho, ReadOnlySpan<double> x, Span<double> result)
+        {
+            A.Apply(x, image);
+            Vectors.Add(shift, x, result);
+            A.AddAdjoint(rho, image, result);
+            q?.AddProduct(1, x, result);
         }
     }
 }

@@ -1,4 +1,4 @@
-namespace SolverApi.Core.Numerics;
+namespace SolverApi.Core.Operators;
 
 /// <summary>Solves with Q + shift·I, for one symmetric positive semidefinite Q and any positive shift.</summary>
 internal abstract class ShiftedSystems

@@ -1,4 +1,4 @@
-namespace SolverApi.Core.Numerics;
+namespace SolverApi.Core.Operators;
 
 /// <summary>Shifted systems in a basis of eigenvectors, where they are diagonal.</summary>
 internal sealed class SpectralSystems : ShiftedSystems

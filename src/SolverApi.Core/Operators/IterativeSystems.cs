@@ -1,9 +1,12 @@
-namespace SolverApi.Core.Numerics;
+using static SolverApi.Core.Numerics.ConjugateGradients;
+
+namespace SolverApi.Core.Operators;
 
 /// <summary>Shifted systems by conjugate gradients, for a matrix that is too large to decompose.</summary>
 internal sealed class IterativeSystems : ShiftedSystems
 {
     private const int MostSteps = 20_000;
+    private const double Rounding = 1e-15;
 
     private readonly SparseMatrix q;
     private readonly double gershgorinLow;
@@ -32,8 +35,6 @@ internal sealed class IterativeSystems : ShiftedSystems
         var smallest = Math.Max(gershgorinLow, Largest * (1 - spread));
         Smallest = smallest > Negligible * Largest ? smallest : 0;
     }
-
-    private enum Outcome { Solved, Flat, Unfinished }
 
     // A residual never shrinks along an eigenvector of a negative eigenvalue until a direction of negative curvature is met.
     public override bool IsSemidefinite =>
@@ -78,35 +79,20 @@ internal sealed class IterativeSystems : ShiftedSystems
     }
 
     // x ← (Q + shift·I)⁻¹ x. The system and its right side are scaled to size 1, so that no square leaves the range.
-    private Outcome Solve(double shift, Span<double> x, double tolerance = 2e-15)
+    private Outcome Solve(double shift, Span<double> x, double tolerance = 2 * Rounding)
     {
         var (size, norm) = (Vectors.MaxMagnitude(x), Largest + shift);
         if (size == 0)
             return Outcome.Solved;
         Vectors.Scale(1 / size, x);
-        using var residual = Scratch.CopyOf(x);
-        using var direction = Scratch.CopyOf(x);
-        using var image = Scratch.Zeros(x.Length);
-        var squared = Vectors.SquaredNorm(x);
-        var (goal, outcome) = (tolerance * tolerance * squared, Outcome.Unfinished);
-        x.Clear();
-        for (var step = 0; step < MostSteps && outcome == Outcome.Unfinished; step++)
-        {
-            Vectors.Combine(shift / norm, direction.Span, 0, direction.Span, image.Span);
-            q.AddProduct(1 / norm, direction.Span, image.Span);
-            var curvature = Vectors.Dot(direction.Span, image.Span);
-            if (!(curvature > 1e-15 * Vectors.SquaredNorm(direction.Span)))
+        var outcome = ConjugateGradients.Solve(
+            (Q: q, Shift: shift / norm, Scale: 1 / norm),
+            static (system, z, result) =>
             {
-                outcome = Outcome.Flat;
-                break;
-            }
-            Vectors.Add(squared / curvature, direction.Span, x);
-            Vectors.Add(-squared / curvature, image.Span, residual.Span);
-            (var before, squared) = (squared, Vectors.SquaredNorm(residual.Span));
-            Vectors.Combine(1, residual.Span, squared / before, direction.Span, direction.Span);
-            if (squared <= goal)
-                outcome = Outcome.Solved;
-        }
+                Vectors.Add(system.Shift, z, result);
+                system.Q.AddProduct(system.Scale, z, result);
+            },
+            x, tolerance, MostSteps, leastCurvature: Rounding);
         Vectors.Scale(size / norm, x);
         return outcome;
     }

@@ -1,11 +1,17 @@
-using SolverApi.Core.Imaging;
-
-namespace SolverApi.Core.Operators;
+namespace SolverApi.Core.Imaging;
 
 /// <summary>Forward differences that are zero at the far edge: an image of vertical ones, then one of horizontal ones.</summary>
 internal class ImageGradient(ImageShape shape) : LinearOperator(2 * shape.Samples, shape.Samples)
 {
-    public ImageShape Shape => shape;
+    public override GramSolver CreateGramSolver(ThreadTeam team)
+    {
+        var solver = new CosineSolver(shape.Width, shape.Height, team);
+        return (shift, weight, b) =>
+        {
+            for (var start = 0; start < b.Length; start += shape.Pixels)
+                solver.Solve(shift, weight, b.Slice(start, shape.Pixels));
+        };
+    }
 
     public override SparseMatrix? ToSparse()
     {
