@@ -42,7 +42,7 @@ internal static class ServiceRoutes
     }
 
     private static MethodEntry Describe(Method method) => new(
-        method.Name, method.Kinds, method.Requires, method.Rate,
+        method.Name, ProblemKind.SolvedBy(method), method.Requires, method.Rate,
         method.Parameters.Select(parameter => new ParameterEntry(parameter.Name, parameter.Type, parameter.Description)),
         method.Reference);
 

@@ -22,7 +22,7 @@ internal sealed class ConicChoice(ConicProgram program, SolveContext context)
     {
         if (AutomaticChoice.Named(context) is var (named, asked))
         {
-            if (named != InteriorPoint.Instance || newton.Value is not null)
+            if (!named.IsNewton || newton.Value is not null)
             {
                 yield return (named, asked, Unlimited);
                 yield break;

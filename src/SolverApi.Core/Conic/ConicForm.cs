@@ -5,12 +5,10 @@ namespace SolverApi.Core.Conic;
 internal sealed record ConicForm(ConicProgram Program, Lazy<NewtonPattern?> Newton) : SaddleForm(
     new Tilted(Zero.Instance, Program.Cost),
     new SparseOperator(Program.Matrix),
-    new Shifted(Program.Cones.Indicator, Program.Rhs))
+    new Shifted(Program.Cones.Indicator, Program.Rhs)), IProgramForm
 {
-    public override bool WarmsInteriorPoint => true;
+    public IIterate CreateInteriorPoint(Tuning tuning) => new HomogeneousIterate(this, tuning.Context);
 
-    public override IIterate CreateInteriorPoint(Tuning tuning) => new HomogeneousIterate(this, tuning.Context);
-
-    public override IIterate CreateTunedAdmm(Tuning tuning) =>
-        new ConicAdmm(this, tuning.Choose(Parameter.Rho, 1), tuning.Choose(Parameter.Relaxation, 1.6), tuning.Context);
+    public IIterate CreateTunedAdmm(Tuning tuning) =>
+        new ConicAdmm(this, tuning.Choose(Parameter.Rho, 1), tuning.Choose(Parameter.Relaxation, Admm.OverRelaxation), tuning.Context);
 }

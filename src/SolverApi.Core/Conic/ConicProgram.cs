@@ -22,7 +22,7 @@ internal sealed class ConicProgram(double[] cost, SparseMatrix matrix, double[] 
 
     public override Structure Structure => Structure.Program;
 
-    public override (double Needed, double Factor) Footprint(SolveOptions options) =>
+    public override (double Needed, double Factor) Footprint(Method? method, SolveOptions options) =>
         (100.0 * Matrix.NonZeros + 400 * Entries, 24.0 * PrimalLength * PrimalLength + 1000 * Entries);
 
     /// <summary>result ← Ax − weight·b</summary>
@@ -56,11 +56,11 @@ internal sealed class ConicProgram(double[] cost, SparseMatrix matrix, double[] 
         foreach (var (method, reason, budget) in choice.Plan())
         {
             // An interior-point method is better off at its own centre than at a point where another method got stuck.
-            var (x, y) = best.X is null || method == InteriorPoint.Instance
+            var (x, y) = best.X is null || method.IsNewton
                 ? (context.Options.StartX, context.Options.StartY)
                 : (best.X, best.Y);
             var form = choice.Form(scaled.Program, scaled.Start(x, y));
-            yield return new Attempt(method, reason, form, test.For(method == InteriorPoint.Instance ? 0 : 4)) { Budget = budget };
+            yield return new Attempt(method, reason, form, test.For(TestCost(method))) { Budget = budget };
             if (test.Descent is not null)
                 break;
         }
@@ -72,7 +72,10 @@ internal sealed class ConicProgram(double[] cost, SparseMatrix matrix, double[] 
         {
             const string Reason = "The objective falls without end along a ray, so any feasible point proves it unbounded.";
             var form = choice.Form(costless, scaled.Start(null, null));
-            yield return new Attempt(method, Reason, form, test.For(method == InteriorPoint.Instance ? 0 : 4)) { Budget = budget };
+            yield return new Attempt(method, Reason, form, test.For(TestCost(method))) { Budget = budget };
         }
     }
+
+    // In the method's iterations.
+    private static int TestCost(Method method) => method.IsNewton ? 0 : 4;
 }

@@ -56,13 +56,13 @@ internal sealed class TwoBlockProblem : Problem
         Terms = [new Term(new Point(C), new Transposed(new Stacked([new Transposed(A), new Scaled(-1, new Transposed(B))])))],
     };
 
-    private sealed record Form : SaddleForm
+    private sealed record Form : SaddleForm, ISplitForm
     {
         private readonly TwoBlockProblem problem;
 
         public Form(TwoBlockProblem problem, SaddleForm joint) : base(joint) => this.problem = problem;
 
-        public override Splitting Split(bool forExactStep) => new Blocks(problem, StartX.ToArray(), StartY.ToArray());
+        public Splitting Split() => new Blocks(problem, StartX.ToArray(), StartY.ToArray());
     }
 
     // The paper steps v first. So the constraint is read as Bv − Aw = −c, whose multiplier is −α.

@@ -35,7 +35,7 @@ internal abstract class ImageProblem : Problem
 
     public override double DefaultTolerance => 1e-4;
 
-    public override (double Needed, double Factor) Footprint(SolveOptions options) => (100 * Entries, 0);
+    public override (double Needed, double Factor) Footprint(Method? method, SolveOptions options) => (100 * Entries, 0);
 
     /// <summary>The objective squares such a number, and must neither overflow nor vanish.</summary>
     public static void RequireModerate(double value, string name) =>

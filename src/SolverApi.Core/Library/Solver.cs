@@ -1,3 +1,4 @@
+using SolverApi.Core.Catalogue;
 using SolverApi.Core.Imaging;
 using SolverApi.Core.Linear;
 using SolverApi.Core.Regression;

@@ -8,7 +8,7 @@ namespace SolverApi.Core.Linear;
 internal sealed record LinearForm(LinearProgram Program, SolveContext Context) : SaddleForm(
     new Tilted(new Box(Program.Lower, Program.Upper), Program.Cost),
     new SparseOperator(Program.Matrix),
-    new Box(Program.RowLower, Program.RowUpper))
+    new Box(Program.RowLower, Program.RowUpper)), IProgramForm, IFusedHalpernForm
 {
     // Shared by the copies of this form, so that the matrix is analyzed and its factor allocated once.
     private readonly Lazy<KktMatrix> kkt = new(() => new(Program.Quadratic, Program.Matrix, () => Context.Interruption is not null));
@@ -26,7 +26,7 @@ internal sealed record LinearForm(LinearProgram Program, SolveContext Context) :
     /// <summary>The form that a method can work on. For one that takes no gradient, the quadratic is a second term of g.</summary>
     public LinearForm For(Method method)
     {
-        if (Program.Quadratic is not { } q || method is InteriorPoint)
+        if (Program.Quadratic is not { } q || method.IsNewton)
             return this;
         if (method.TakesGradient)
             return this with { H = new Quadratic(q) };
@@ -40,9 +40,9 @@ internal sealed record LinearForm(LinearProgram Program, SolveContext Context) :
         };
     }
 
-    public override HalpernKernel CreateHalpernKernel() => Program.Quadratic is null ? new LinearKernel(this) : new HalpernKernel(this);
+    public HalpernKernel? CreateHalpernKernel() => Program.Quadratic is null ? new LinearKernel(this) : null;
 
-    public override IIterate? CreateTunedAdmm(Tuning tuning)
+    public IIterate? CreateTunedAdmm(Tuning tuning)
     {
         if (!CanFactor)
             return null;
@@ -51,7 +51,7 @@ internal sealed record LinearForm(LinearProgram Program, SolveContext Context) :
         return admm;
     }
 
-    public override IIterate CreateInteriorPoint(Tuning tuning) => Kkt.Pattern switch
+    public IIterate CreateInteriorPoint(Tuning tuning) => Kkt.Pattern switch
     {
         null => new Standstill(StartX, StartY),
         { Bytes: var bytes } when bytes > Context.MemoryBudget => throw InputException.TooLarge(

@@ -12,6 +12,9 @@ internal sealed class LinearPlan(LinearProgram program, SolveContext context, Be
     // A start that is any good ends within so many.
     private const int WarmIterations = 1000;
 
+    // In first-order iterations.
+    private const int TestCost = 6;
+
     private readonly Findings findings = new();
     private readonly bool isWarm = (context.Options.StartX ?? context.Options.StartY) is not null;
 
@@ -32,15 +35,20 @@ internal sealed class LinearPlan(LinearProgram program, SolveContext context, Be
 
             const string Reason = "The objective improves without end along a ray, so only a feasible point is left to find.";
             yield return Auxiliary(attempt.Method, Reason, RayPrograms.WithoutObjective);
-            if (attempt.Method is InteriorPoint)
+            if (attempt.Method.IsNewton)
                 yield return Auxiliary(attempt.Method, Reason, RayPrograms.LeastViolation);
             yield break;
         }
     }
 
-    private IEnumerable<Attempt> Named(Method method, string reason) => method is InteriorPoint
-        ? ByInteriorPoint(reason)
-        : [isWarm ? Warm(method, reason) : Attempt(method, reason, Presolved, Presolved.Form)];
+    private IEnumerable<Attempt> Named(Method method, string reason)
+    {
+        if (!method.IsNewton)
+            return [isWarm ? Warm(method, reason) : Attempt(method, reason, Presolved, Presolved.Form)];
+        if (isWarm)
+            context.Warn($"{method.Name} finds its own starting point, so the one given has no effect.");
+        return ByNewtonSteps(method, reason);
+    }
 
     private IEnumerable<Attempt> Automatic()
     {
@@ -66,14 +74,13 @@ internal sealed class LinearPlan(LinearProgram program, SolveContext context, Be
             yield return Attempt(HalpernPdhg.Instance, reason, Presolved, form) with { Budget = (long)(cost / 2) };
             reason = "First-order steps had not ended in half the time that this method was predicted to take.";
         }
-        foreach (var attempt in ByInteriorPoint(reason))
+        foreach (var attempt in ByNewtonSteps(InteriorPoint.Instance, reason))
             yield return attempt;
         yield return FromBest(FirstOrder, "The interior-point method stalled, so this one goes on from its best point.");
     }
 
-    private IEnumerable<Attempt> ByInteriorPoint(string reason)
+    private IEnumerable<Attempt> ByNewtonSteps(Method method, string reason)
     {
-        var method = InteriorPoint.Instance;
         yield return Attempt(method, reason, Presolved, Presolved.Form);
         if (!findings.IsFeasible)
             yield return Auxiliary(method, "No feasible point was met, so the rows' violation is minimized.", RayPrograms.LeastViolation);
@@ -101,16 +108,15 @@ internal sealed class LinearPlan(LinearProgram program, SolveContext context, Be
 
     private Attempt FromBest(Method method, string reason) => Attempt(method, reason, Plain, Plain.StartedAt(best.X, best.Y));
 
-    private Attempt Attempt(Method method, string reason, PreparedProgram prepared, LinearForm form)
-    {
-        var test = Test(method, prepared);
-        var isPolished = context.Options.Precondition && method is InteriorPoint or Admm;
-        return new Attempt(method, reason, form.For(method), isPolished ? new Polisher(form, test, alsoOnTheWay: method is Admm) : test);
-    }
+    private Attempt Attempt(Method method, string reason, PreparedProgram prepared, LinearForm form) =>
+        new(method, reason, form.For(method), Test(method, prepared))
+        {
+            Finisher = context.Options.Precondition && method.SharesFactor ? new Polisher(form, alsoOnTheWay: !method.IsNewton) : null,
+        };
 
     private Attempt Auxiliary(Method method, string reason, Func<LinearProgram, LinearProgram> restate) =>
         new(method, reason, new LinearForm(restate(Plain.Program), context), Test(method, Plain));
 
     private LinearTest Test(Method method, PreparedProgram prepared) =>
-        new(program, prepared, findings, context) { Cost = method is InteriorPoint ? 0 : 6 };
+        new(program, prepared, findings, context) { Cost = method.IsNewton ? 0 : TestCost };
 }

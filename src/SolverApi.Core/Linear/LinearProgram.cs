@@ -43,10 +43,10 @@ internal sealed class LinearProgram : Problem
     /// <summary>The factor that makes the objective one to minimize.</summary>
     public double Sense => Maximize ? -1 : 1;
 
-    public override (double Needed, double Factor) Footprint(SolveOptions options)
+    public override (double Needed, double Factor) Footprint(Method? method, SolveOptions options)
     {
         var nonZeros = (double)Matrix.NonZeros + (Quadratic?.NonZeros ?? 0);
-        var isFactored = options.Method is SolveOptions.Auto or "interior-point" || options.Method.StartsWith("admm", StringComparison.Ordinal);
+        var isFactored = method is null || method.Factorizes;
         return (100 * nonZeros + 300 * Entries, isFactored ? Math.Min(4 * Entries * Entries, 2000 * nonZeros) : 0);
     }
 

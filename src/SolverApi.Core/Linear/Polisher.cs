@@ -2,30 +2,23 @@ namespace SolverApi.Core.Linear;
 
 /// <summary>
 /// Guesses the active bounds from a point, and moves it to the nearest one that meets them and the optimality conditions
-/// exactly. The guess may be wrong, so the polished point counts only where it passes the test.
+/// exactly.
 /// </summary>
-internal sealed class Polisher(LinearForm form, LinearTest test, bool alsoOnTheWay) : IOptimalityTest
+/// <param name="alsoOnTheWay">Whether to try before the end, at doubling intervals. That pays for a method that is slow near it.</param>
+internal sealed class Polisher(LinearForm form, bool alsoOnTheWay) : IFinisher
 {
+    // From here on the guess is often right.
     private const double NearError = 1e-2;
 
     private int assessments, nextTry;
 
-    public int Cost => test.Cost;
-
-    public Assessment Assess(IIterate iterate)
+    public Standstill? Finish(IIterate iterate, Assessment now)
     {
-        var plain = test.Assess(iterate);
-        var isDue = alsoOnTheWay && ++assessments >= nextTry && plain.Error < NearError || iterate.IsExhausted;
-        if (plain.Error == 0 || !(plain.Verdict is SolveStatus.Optimal || plain.Verdict is null && isDue))
-            return plain;
+        var isDue = alsoOnTheWay && ++assessments >= nextTry && now.Error < NearError || iterate.IsExhausted;
+        if (now.Error == 0 || !(now.Verdict is SolveStatus.Optimal || now.Verdict is null && isDue))
+            return null;
         nextTry = 2 * assessments;
-
-        if (Polish(iterate) is not { } point)
-            return plain;
-        var polished = test.AssessPoint(point);
-        return polished.Verdict is SolveStatus.Optimal && (plain.Verdict is null || polished.Error <= plain.Error)
-            ? polished
-            : test.AssessPoint(iterate);
+        return Polish(iterate);
     }
 
     private Standstill? Polish(IIterate iterate)

@@ -9,7 +9,14 @@ internal static class BalanceProbe
     private const int Iterations = 5, MostProbes = 24;
     private const double Stride = 30;
 
-    public static double Measure(SaddleForm form, SolveContext context)
+    /// <summary>The published parameters take x and y to be of one scale.</summary>
+    public static double Balance(this Tuning tuning, SaddleForm form) => tuning.IsPublished ? 1 : form.Balance ?? Measure(form, tuning.Context);
+
+    /// <summary>The balance for a method that does not correct it as it runs.</summary>
+    public static double LastingBalance(this Tuning tuning, SaddleForm form) =>
+        tuning.IsPublished || form.Balance is not null ? tuning.Balance(form) : Refine(form, tuning.Balance(form), tuning.Context);
+
+    private static double Measure(SaddleForm form, SolveContext context)
     {
         // A step that is too short moves its variable too little, so the lead of x falls as the balance grows.
         var (balance, level) = Search(form, target: 1, context);
@@ -23,7 +30,7 @@ internal static class BalanceProbe
     }
 
     /// <summary>A method that keeps its steps has only this chance to get them right, so longer trials pay.</summary>
-    public static double Refine(SaddleForm form, double balance, SolveContext context)
+    private static double Refine(SaddleForm form, double balance, SolveContext context)
     {
         for (var round = 0; round < 3 && context.Interruption is null; round++)
         {

@@ -1,7 +1,16 @@
 namespace SolverApi.Core.Methods;
 
+/// <summary>The form of a <see cref="Structure.Program"/>.</summary>
+internal interface IProgramForm
+{
+    IIterate CreateInteriorPoint(Tuning tuning);
+
+    /// <summary>An ADMM that is tuned to programs, and so has no parameters. Null where it does not fit in memory.</summary>
+    IIterate? CreateTunedAdmm(Tuning tuning);
+}
+
 /// <summary>Newton steps along the central path. They need a problem's matrices, so each form brings its own.</summary>
-internal sealed class InteriorPoint : Method
+internal sealed class InteriorPoint() : Method<IProgramForm>(Structure.Program)
 {
     public static InteriorPoint Instance { get; } = new();
 
@@ -15,13 +24,11 @@ internal sealed class InteriorPoint : Method
 
     public override IReadOnlyList<Parameter> Parameters => [];
 
-    public override IIterate Start(SaddleForm form, Tuning tuning)
-    {
-        var options = tuning.Context.Options;
-        if ((options.StartX ?? options.StartY) is not null && options.Method == Name && !form.WarmsInteriorPoint)
-            tuning.Context.Warn($"{Name} finds its own starting point, so the one given has no effect.");
-        return form.CreateInteriorPoint(tuning);
-    }
+    public override bool Factorizes => true;
 
-    protected override bool Suits(Structure structure) => structure.HasFlag(Structure.Program);
+    public override bool SharesFactor => true;
+
+    public override bool IsNewton => true;
+
+    protected override IIterate Start(IProgramForm form, Tuning tuning) => form.CreateInteriorPoint(tuning);
 }

@@ -40,7 +40,7 @@ internal sealed class RegressionProblem : Problem
         | (Alpha > 0 && L1Ratio < 1 && !HasIntercept ? Structure.StronglyConvexF : Structure.None);
 
     // Cross-validation copies the table for each fold, and a Newton step holds a square matrix of the columns in use.
-    public override (double Needed, double Factor) Footprint(SolveOptions options) => (
+    public override (double Needed, double Factor) Footprint(Method? method, SolveOptions options) => (
         24.0 * Data.Entries.Length + 200 * Entries,
         (Alpha is null ? 80.0 * Data.Entries.Length : 0) + 32 * Math.Pow(Math.Min(Data.Features, 2.0 * Data.Rows), 2));
 
@@ -109,12 +109,11 @@ internal sealed class RegressionProblem : Problem
 
         Attempt Attempt(Method method, string reason, double[]? x, RealArray? y)
         {
-            var isNewton = method == ProximalNewton.Instance;
-            var seen = isNewton || options.Precondition ? form : FormOf(Data, isScaled: false).Penalized(alpha, L1Ratio);
+            var seen = method.IsNewton || options.Precondition ? form : FormOf(Data, isScaled: false).Penalized(alpha, L1Ratio);
             seen = seen with { StartX = x is null ? seen.StartX : seen.ToVariables(x), StartY = y ?? seen.StartY };
-            var test = new RegressionTest(form, seen.ToPoint, context.Tolerance, prunes: isNewton || options.Precondition)
+            var test = new RegressionTest(form, seen.ToPoint, context.Tolerance, prunes: method.IsNewton || options.Precondition)
             {
-                Cost = isNewton ? 0 : 3,
+                Cost = method.IsNewton ? 0 : 3,
                 Ray = ray,
             };
             return new Attempt(method, reason, seen, test);

@@ -11,6 +11,8 @@ internal sealed class BestPoint(ThreadTeam team)
 
     public RealArray? Y { get; private set; }
 
+    public Basis? Basis { get; private set; }
+
     public TracePoint Progress { get; private set; }
 
     public double Error { get; private set; } = double.PositiveInfinity;
@@ -18,6 +20,7 @@ internal sealed class BestPoint(ThreadTeam team)
     public void Keep(Assessment assessment, TracePoint progress)
     {
         (X, Y) = (Copy(assessment.X, ref x), Copy(assessment.Y, ref y));
+        Basis = assessment.Basis;
         (Progress, Error) = (progress, assessment.Error);
     }
 

@@ -61,7 +61,7 @@ internal sealed class Driver(SolveContext context, ISolveObserver? observer)
         var schedule = new CheckSchedule(attempt.Test.Cost, context.Tolerance);
         while (true)
         {
-            var now = attempt.Test.Assess(iterate);
+            var now = Assess(attempt, iterate);
             var point = new TracePoint(
                 iteration, context.Seconds, now.Objective, now.DualObjective, now.Gap, now.PrimalResidual, now.DualResidual);
 
@@ -80,6 +80,19 @@ internal sealed class Driver(SolveContext context, ISolveObserver? observer)
             var next = iteration + schedule.IterationsToNext(iteration - firstIteration, now.Error);
             AdvanceTo(Math.Min(Math.Min(next, maxIterations), trace.NextRequired(iteration)), iterate, startedAt, firstIteration);
         }
+    }
+
+    private static Assessment Assess(Attempt attempt, IIterate iterate)
+    {
+        var plain = attempt.Test.Assess(iterate);
+        if (attempt.Finisher?.Finish(iterate, plain) is not { } point)
+            return plain;
+        var finished = attempt.Test.AssessPoint(point);
+
+        // An assessment's point lasts only until the next, so the method's own has to be assessed again.
+        return finished.Verdict is SolveStatus.Optimal && (plain.Verdict is null || finished.Error <= plain.Error)
+            ? finished with { Basis = point.Basis }
+            : attempt.Test.AssessPoint(iterate);
     }
 
     private SolveStatus? Limit(Assessment now) =>
@@ -114,6 +127,7 @@ internal sealed class Driver(SolveContext context, ISolveObserver? observer)
             Iterations = iteration,
             X = hasPoint ? Best.X : null,
             Y = hasPoint ? Best.Y : null,
+            Basis = hasPoint ? Best.Basis : null,
             Ray = ray,
             Figures = context.Figures,
             Warnings = context.Warnings,

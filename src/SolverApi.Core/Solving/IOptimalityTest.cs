@@ -10,6 +10,8 @@ internal sealed record Assessment(
 
     public double[]? Ray { get; init; }
 
+    public Basis? Basis { get; init; }
+
     /// <summary>The largest of the three relative figures. The best point is the one where it is smallest.</summary>
     public double Error => Math.Max(double.IsNaN(Gap) ? 0 : Math.Abs(Gap), Math.Max(PrimalResidual, DualResidual));
 }
@@ -21,4 +23,7 @@ internal interface IOptimalityTest
     int Cost { get; }
 
     Assessment Assess(IIterate iterate);
+
+    /// <summary>The same for a point that is no step of the method, and so says nothing of where that is heading.</summary>
+    Assessment AssessPoint(IIterate iterate) => Assess(iterate);
 }

@@ -5,6 +5,8 @@ internal sealed record Attempt(Method Method, string Reason, SaddleForm Form, IO
 {
     /// <summary>After so many iterations the attempt counts as stalled, and the next one takes over.</summary>
     public long Budget { get; init; } = long.MaxValue;
+
+    public IFinisher? Finisher { get; init; }
 }
 
 /// <summary>A problem of one kind. It is immutable, so it can be solved many times and from several threads.</summary>
@@ -21,25 +23,25 @@ internal abstract class Problem
     /// <summary>
     /// About the bytes that a solve needs, and those that a factorization is likely to add where the budget allows one.
     /// </summary>
-    public virtual (double Needed, double Factor) Footprint(SolveOptions options) => (160 * Entries, Math.Min(4 * Entries, 4000) * Entries);
+    /// <param name="method">Null for the automatic choice.</param>
+    public virtual (double Needed, double Factor) Footprint(Method? method, SolveOptions options) => (160 * Entries, Math.Min(4 * Entries, 4000) * Entries);
 
     /// <summary>Of a primal and a dual point.</summary>
     protected double Entries => (double)PrimalLength + DualLength;
 
-    /// <summary>Quickly refuses faulty data, and options that do not fit, such as a method that does not apply.</summary>
-    /// <exception cref="InputException">With the cause.</exception>
-    public void Validate(SolveOptions options)
+    /// <exception cref="InputException">For faulty data, limits or starts.</exception>
+    public void ValidateWithoutMethod(SolveOptions options)
     {
         ValidateData();
         OptionRules.Check(options, this);
     }
 
-    /// <summary>Cancellation is no error: it ends the solve as <see cref="SolveStatus.Interrupted"/>, with the best point.</summary>
-    public Solution Solve(SolveOptions options, ISolveObserver? observer = null, CancellationToken cancellation = default)
+    /// <summary>Solves a valid problem.</summary>
+    /// <param name="method">Null for the automatic choice.</param>
+    public Solution Run(Method? method, SolveOptions options, ISolveObserver? observer, CancellationToken cancellation)
     {
-        Validate(options);
         using var team = ThreadTeam.FairShare(options.Threads);
-        var context = new SolveContext(options, options.Tolerance ?? DefaultTolerance, team, cancellation);
+        var context = new SolveContext(options, options.Tolerance ?? DefaultTolerance, team, cancellation) { NamedMethod = method };
         var driver = new Driver(context, observer);
         return driver.Run(Attempts(context, driver.Best));
     }

@@ -2,7 +2,7 @@ namespace SolverApi.Core.Solving;
 
 /// <summary>
 /// The problem that a method sees: minimize f(x) + g(Ax), or min over x, max over y of f(x) + ⟨Ax, y⟩ − g*(y).
-/// A kind with a fused kernel overrides the factory of that kernel.
+/// A form that offers more, such as a fused kernel, has the interface that the method for it asks for.
 /// </summary>
 internal record SaddleForm(ConvexFunction F, LinearOperator A, ConvexFunction G)
 {
@@ -25,11 +25,6 @@ internal record SaddleForm(ConvexFunction F, LinearOperator A, ConvexFunction G)
     /// <summary>The strong convexity of g*.</summary>
     public double Delta => G.Smoothness > 0 ? 1 / G.Smoothness : 1;
 
-    public virtual bool HasFusedPdhg => false;
-
-    /// <summary>Whether its interior-point method makes use of the start.</summary>
-    public virtual bool WarmsInteriorPoint => false;
-
     /// <summary>The dual, minimize g*(y) + f*(−Aᵀy), in which x and y trade places.</summary>
     public SaddleForm Mirrored() => new(new Conjugate(G), new Scaled(-1, new Transposed(A)), new Conjugate(F))
     {
@@ -37,19 +32,4 @@ internal record SaddleForm(ConvexFunction F, LinearOperator A, ConvexFunction G)
         StartY = StartX,
         Balance = 1 / Balance,
     };
-
-    public virtual IPdhgKernel CreatePdhgKernel() => new PdhgKernel(this);
-
-    public virtual HalpernKernel CreateHalpernKernel() => new(this);
-
-    /// <summary>Every form of a <see cref="Structure.Program"/> has it.</summary>
-    public virtual IIterate CreateInteriorPoint(Tuning tuning) => throw new InvalidOperationException("This form is no program.");
-
-    /// <summary>A form's own, faster ADMM, for when no parameter is given and it need not run as published.</summary>
-    public virtual IIterate? CreateTunedAdmm(Tuning tuning) => null;
-
-    /// <summary>The problem as ADMM sees it.</summary>
-    /// <param name="forExactStep">Whether it may be restated so that an exact step on the first block is a linear solve.</param>
-    public virtual Splitting Split(bool forExactStep) =>
-        forExactStep && F.AsQuadratic is null && A.GramScale is null ? new SplittingWithCopy(this) : new Splitting(this);
 }

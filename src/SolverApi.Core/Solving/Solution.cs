@@ -27,6 +27,9 @@ internal sealed record Solution
 
     public RealArray? Y { get; init; }
 
+    /// <summary>Where a finisher has made the point a vertex.</summary>
+    public Basis? Basis { get; init; }
+
     /// <summary>The proof of infeasibility (an entry a row) or of unboundedness (an entry a variable).</summary>
     public double[]? Ray { get; init; }
 

@@ -9,6 +9,9 @@ internal sealed class SolveContext(SolveOptions options, double tolerance, Threa
 
     public SolveOptions Options { get; } = options;
 
+    /// <summary>Null where the choice is automatic.</summary>
+    public Method? NamedMethod { get; init; }
+
     public double Tolerance { get; } = tolerance;
 
     public ThreadTeam Team { get; } = team;

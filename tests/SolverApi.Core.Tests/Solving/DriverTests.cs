@@ -79,9 +79,57 @@ public class DriverTests
     public void Options_that_do_not_fit_are_refused_with_what_would(string method, string parameter, string expected) =>
         Assert.Contains(expected, Assert.Throws<InputException>(() => Program.Validate(Options.For(method, (parameter, 0.5)))).Message);
 
+    [Fact]
+    public void A_parameter_that_changes_which_admm_runs_says_so()
+    {
+        Assert.Empty(Program.Solve(Options.For("admm")).Warnings);
+        Assert.Contains("With parameters.rho, admm runs as published", Assert.Single(Program.Solve(Options.For("admm", ("rho", 1))).Warnings));
+    }
+
+    [Theory]
+    [InlineData(1.0, true)]
+    [InlineData(1.5, false)]
+    public void A_finished_point_and_its_basis_are_kept_only_where_the_test_passes_them(double proposed, bool isKept)
+    {
+        var solution = new NearestToOne(proposed).Solve(new SolveOptions());
+
+        Assert.Equal((SolveStatus.Optimal, isKept), (solution.Status, solution.Basis is not null));
+        Assert.Equal(isKept, solution.X!.ToArray()[0] == proposed);
+        Assert.Equal(1, solution.X.ToArray()[0], 1e-3);
+    }
+
     [Theory]
     [InlineData("relaxation", 1.7, 1e-6)]
     [InlineData("average", 1, 1e-3)]
     public void Relaxed_and_averaged_pdhg_converge(string parameter, double value, double tolerance) =>
         Assert.Equal(SolveStatus.Optimal, Program.Solve(Options.For("pdhg", (parameter, value)) with { Tolerance = tolerance }).Status);
+
+    private sealed class NearestToOne(double proposed) : Problem, IOptimalityTest, IFinisher
+    {
+        public override double DefaultTolerance => 1e-3;
+
+        public override int PrimalLength => 1;
+
+        public override int DualLength => 1;
+
+        public override Structure Structure => Structure.None;
+
+        public int Cost => 0;
+
+        public Assessment Assess(IIterate iterate)
+        {
+            var distance = Math.Abs(iterate.X.ToArray()[0] - 1);
+            return new Assessment(iterate.X, iterate.Y, distance, 0, distance, 0, 0) { Verdict = distance < DefaultTolerance ? SolveStatus.Optimal : null };
+        }
+
+        public Standstill? Finish(IIterate iterate, Assessment now) =>
+            now.Verdict is null ? null : new Standstill(new[] { proposed }, iterate.Y) { Basis = new Basis([BasisStatus.Basic], []) };
+
+        protected override void ValidateData()
+        {
+        }
+
+        protected override IEnumerable<Attempt> Attempts(SolveContext context, BestPoint best) =>
+            [new(Pdhg.Instance, "", new SaddleForm(new SquaredDistance(Vectors.Filled(1, 1)), new Identity(1), Zero.Instance), this) { Finisher = this }];
+    }
 }

@@ -13,17 +13,16 @@ internal sealed record DeblurModel(TvModel Scene, BlurKernel Kernel, Raster Imag
 internal sealed record DeblurForm(Term Variation, Term Fit, double S, bool IsNonNegative = false) : SaddleForm(
     IsNonNegative ? new NonNegativeCone() : Zero.Instance,
     new Stacked([Variation.A, new Scaled(S, Fit.A)]) { IsNormSummed = true },
-    new SeparableSum([(Variation.G, Variation.A.Rows), (new Dilated(Fit.G, 1 / S), Fit.A.Rows)]))
+    new SeparableSum([(Variation.G, Variation.A.Rows), (new Dilated(Fit.G, 1 / S), Fit.A.Rows)])), IFusedPdhgForm
 {
     public DeblurModel? Fused { get; init; }
 
     /// <summary>Whether the fused kernel runs in single precision.</summary>
     public bool IsSingle { get; init; }
 
-    public override bool HasFusedPdhg => Fused is not null;
+    public bool HasFusedPdhg => Fused is not null;
 
-    public override IPdhgKernel CreatePdhgKernel() =>
-        Fused is null ? base.CreatePdhgKernel() : IsSingle ? new DeblurKernel<float>(this, Fused) : new DeblurKernel<double>(this, Fused);
+    public IPdhgKernel CreatePdhgKernel() => IsSingle ? new DeblurKernel<float>(this, Fused!) : new DeblurKernel<double>(this, Fused!);
 
     public DeblurForm StartedAt(RealArray x, RealArray? y)
     {

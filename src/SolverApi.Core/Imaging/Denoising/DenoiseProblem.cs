@@ -18,10 +18,10 @@ internal sealed class DenoiseProblem : ImageProblem
         | (Huber > 0 ? Structure.SmoothG : Structure.None);
 
     // The fused kernel holds eight numbers a sample, in single precision at an ordinary tolerance.
-    public override (double Needed, double Factor) Footprint(SolveOptions options) =>
-        options.Method is SolveOptions.Auto or "pdhg" or "pdhg-accelerated" or "pdhg-optimal"
+    public override (double Needed, double Factor) Footprint(Method? method, SolveOptions options) =>
+        method is null || method.RunsFused
             ? ((options.Tolerance < 1e-5 || Fit != PixelFit.Gaussian ? 100.0 : 40.0) * PrimalLength, 0)
-            : base.Footprint(options);
+            : base.Footprint(method, options);
 
     protected override void ValidateData()
     {

@@ -27,7 +27,7 @@ internal sealed class ReconstructProblem : Problem
 
     public override Structure Structure => Structure.LipschitzG;
 
-    public override (double Needed, double Factor) Footprint(SolveOptions options) => ((options.Precondition ? 120 : 240) * Entries, 0);
+    public override (double Needed, double Factor) Footprint(Method? method, SolveOptions options) => ((options.Precondition ? 120 : 240) * Entries, 0);
 
     protected override void ValidateData()
     {

@@ -13,6 +13,8 @@ internal sealed class AcceleratedAdmm : Method
 
     public override IReadOnlyList<Parameter> Parameters => [Parameter.Tau, Parameter.TauPrime, Parameter.OperatorNorm];
 
+    public override bool Factorizes => true;
+
     public override IIterate Start(SaddleForm form, Tuning tuning)
     {
         var (gamma, delta, l) = (form.Gamma, form.Delta, tuning.OperatorNorm(form.A));
@@ -25,7 +27,7 @@ internal sealed class AcceleratedAdmm : Method
         if (tuning.Check(Tuning.AtMost(least, tauPrime) && Tuning.AtMost(tauPrime, tau), "max(τ/(1 + τγ/L²), τ − δ) ≤ τ′ ≤ τ"))
             tuning.PredictedRate = tauPrime / tau;
 
-        var split = form.Split(forExactStep: false);
+        var split = Splitting.Of(form, forExactStep: false);
         var (first, second) = (BlockStep.Exact(split.First, 0, tuning.Context), BlockStep.Exact(split.Second, 0, tuning.Context));
         return new AdmmIterate(form, split, first, second, 1 / tau) { SecondPenalty = tau / tauPrime };
     }

@@ -3,6 +3,9 @@ namespace SolverApi.Core.Methods;
 /// <summary>The alternating direction method of multipliers, with both steps exact.</summary>
 internal sealed class Admm : Method
 {
+    /// <summary>In the middle of the range, 1.5 to 1.8, that is usually found fastest.</summary>
+    public const double OverRelaxation = 1.6;
+
     public static Admm Instance { get; } = new();
 
     public override string Name => "admm";
@@ -14,18 +17,28 @@ internal sealed class Admm : Method
     public override IReadOnlyList<Parameter> Parameters =>
         [Parameter.Rho, Parameter.Tau, Parameter.Relaxation, Parameter.OperatorNorm, Parameter.Average];
 
+    public override bool Factorizes => true;
+
+    public override bool SharesFactor => true;
+
     public override IIterate Start(SaddleForm form, Tuning tuning)
     {
-        if (!tuning.IsPublished && tuning.Context.Options.Parameters.Count == 0 && form.CreateTunedAdmm(tuning) is { } tuned)
-            return tuned;
+        if (form is IProgramForm program && !tuning.IsPublished)
+        {
+            // A parameter means what it does in the paper, and the tuned method has other steps.
+            if (Parameters.FirstOrDefault(parameter => tuning.Given(parameter) is not null) is { } set)
+                tuning.Context.Warn($"With parameters.{set.Name}, {Name} runs as published, and not in its faster form for programs.");
+            else if (program.CreateTunedAdmm(tuning) is { } tuned)
+                return tuned;
+        }
 
-        var split = form.Split(forExactStep: !tuning.IsPublished);
+        var split = Splitting.Of(form, forExactStep: !tuning.IsPublished);
         var l = tuning.OperatorNorm(split.First.Operator);
         var best = split.BestPenalty(l);
         var given = tuning.Given(Parameter.Rho) ?? 1 / tuning.Optional(Parameter.Tau);
         var rho = tuning.Choose(Parameter.Rho, given ?? best?.Rho ?? 1 / (tuning.Balance(form) * l));
         var isAdapted = given is null && best is null;
-        var relaxation = tuning.Choose(Parameter.Relaxation, isAdapted && !tuning.IsPublished ? 1.6 : 1);
+        var relaxation = tuning.Choose(Parameter.Relaxation, isAdapted && !tuning.IsPublished ? OverRelaxation : 1);
         tuning.Check(relaxation < 2, "relaxation < 2");
 
         // The bound on the rate is symmetric in ρ about its best value.

@@ -15,9 +15,11 @@ internal sealed class LinearizedAdmm : Method
 
     protected override bool NeedsObjective => true;
 
+    public override bool Factorizes => true;
+
     public override IIterate Start(SaddleForm form, Tuning tuning)
     {
-        var split = form.Split(forExactStep: false);
+        var split = Splitting.Of(form, forExactStep: false);
         var (smooth, l) = (split.Second, split.First.Operator.Norm);
         var rho = tuning.Choose(Parameter.Rho, split.BestPenalty(l)?.Rho ?? Admm.FirstPenalty(form, tuning));
         var (g, h) = (tuning.Choose(Parameter.MetricG, 0), tuning.Choose(Parameter.MetricH, smooth.Function.Smoothness));

@@ -15,9 +15,11 @@ internal sealed class ProximalAdmm : Method
     public override IReadOnlyList<Parameter> Parameters =>
         [Parameter.Rho, Parameter.Tau, Parameter.MetricG, Parameter.MetricH, Parameter.OperatorNorm, Parameter.Average];
 
+    public override bool Factorizes => true;
+
     public override IIterate Start(SaddleForm form, Tuning tuning)
     {
-        var split = form.Split(forExactStep: false);
+        var split = Splitting.Of(form, forExactStep: false);
         var l = tuning.OperatorNorm(split.First.Operator);
         var rho = tuning.Choose(Parameter.Rho, 1 / (tuning.Given(Parameter.Tau) * l * l) ?? Admm.FirstPenalty(form, tuning));
 

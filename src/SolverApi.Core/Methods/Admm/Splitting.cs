@@ -3,6 +3,12 @@ namespace SolverApi.Core.Methods;
 /// <summary>A function of one variable, and the operator by which that variable enters the constraint.</summary>
 internal sealed record Block(ConvexFunction Function, LinearOperator Operator);
 
+/// <summary>A form that is stated in two blocks already.</summary>
+internal interface ISplitForm
+{
+    Splitting Split();
+}
+
 /// <summary>
 /// A problem as ADMM sees it: minimize f(x) + g(z) with Ax − Bz = c, whose multiplier is y.
 /// A saddle form is that with B = I and c = 0.
@@ -24,6 +30,12 @@ internal class Splitting(Block first, Block second, double[] c, double[] x, doub
     public double[] Z { get; } = z;
 
     public double[] Y { get; } = y;
+
+    /// <param name="forExactStep">Whether the form may be restated so that an exact step on the first block is a linear solve.</param>
+    public static Splitting Of(SaddleForm form, bool forExactStep) =>
+        form is ISplitForm own ? own.Split()
+        : forExactStep && form.F.AsQuadratic is null && form.A.GramScale is null ? new SplittingWithCopy(form)
+        : new Splitting(form);
 
     /// <summary>
     /// Where f is strongly convex and g smooth, the penalty with the best proven rate, and that rate (Tan (132)).

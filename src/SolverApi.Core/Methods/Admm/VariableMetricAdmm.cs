@@ -23,7 +23,7 @@ internal sealed class VariableMetricAdmm : Method
     {
         var (tau, rho) = CondatVu.Steps(form, tuning, Parameter.Rho);
         var (m1, m2) = (Fading(tuning.Choose(Parameter.MetricG, 0)), Fading(tuning.Choose(Parameter.MetricH, 0)));
-        var split = form.Split(forExactStep: false);
+        var split = Splitting.Of(form, forExactStep: false);
         var first = new ProxStep(split.First, _ => 1 / (1 / tau + m1()), form.H);
         return new AdmmIterate(form, split, first, ProximalAdmm.AsProx(split.Second, m2), rho);
     }

@@ -17,6 +17,8 @@ internal sealed class AcceleratedPdhg : Method
 
     protected override bool Suits(Structure structure) => (structure & (Structure.StronglyConvexF | Structure.SmoothG)) != 0;
 
+    public override bool RunsFused => true;
+
     public override IIterate Start(SaddleForm form, Tuning tuning)
     {
         var l = tuning.OperatorNorm(form.A);

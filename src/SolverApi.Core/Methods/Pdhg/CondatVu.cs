@@ -3,6 +3,9 @@ namespace SolverApi.Core.Methods;
 /// <summary>PDHG with an explicit gradient step on the smooth term h.</summary>
 internal sealed class CondatVu : Method
 {
+    // A half is the least that converges. There the smooth term's stiffest direction only swings, and this damps it.
+    private const double SmoothnessShare = 0.6;
+
     public override string Name => "condat-vu";
 
     public override string Requires => "the proxes of f and g, and the gradient of h";
@@ -25,9 +28,9 @@ internal sealed class CondatVu : Method
     public static (double Tau, double Sigma) Steps(SaddleForm form, Tuning tuning, Parameter dualStep)
     {
         var (l, smoothness) = (tuning.OperatorNorm(form.A), form.H?.Smoothness ?? 0);
-        var room = 0.998 / tuning.Given(Parameter.Tau) - smoothness / 2;
+        var room = Pdhg.StepShare / tuning.Given(Parameter.Tau) - smoothness / 2;
         var sigma = tuning.Choose(dualStep, (room > 0 ? room.Value : 1 / Pdhg.BalancedStep(form, l, tuning)) / (l * l));
-        var tau = tuning.Choose(Parameter.Tau, 0.998 / (sigma * l * l + 0.6 * smoothness));
+        var tau = tuning.Choose(Parameter.Tau, Pdhg.StepShare / (sigma * l * l + SmoothnessShare * smoothness));
         tuning.Check(Tuning.AtMost(sigma * l * l + smoothness / 2, 1 / tau), $"1/τ − {(dualStep == Parameter.Rho ? 'ρ' : 'σ')}L² > L_h/2");
         return (tau, sigma);
     }

@@ -11,7 +11,7 @@ internal sealed class ConstantPdhg(SaddleForm form, PdhgStep step, double relaxa
 
     /// <summary>A fused kernel steps y first, as Tan does. That is the same sequence, begun half an iteration later.</summary>
     public static IIterate Start(SaddleForm form, PdhgStep step, double relaxation = 1) =>
-        form.HasFusedPdhg && relaxation == 1 ? new ScheduledPdhg(form, step) : new ConstantPdhg(form, step, relaxation);
+        form is IFusedPdhgForm { HasFusedPdhg: true } && relaxation == 1 ? new ScheduledPdhg(form, step) : new ConstantPdhg(form, step, relaxation);
 
     /// <summary>(x̂, ŷ) = T(x, y)</summary>
     public static void Map(SaddleForm form, PdhgStep step, ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> xHat, Span<double> yHat)

@@ -16,6 +16,12 @@ internal sealed record PrimalDual(AlignedArray<double> X, AlignedArray<double> Y
     }
 }
 
+/// <summary>A form that may have a faster <see cref="HalpernKernel"/> of its own.</summary>
+internal interface IFusedHalpernForm
+{
+    HalpernKernel? CreateHalpernKernel();
+}
+
 /// <summary>One reflected PDHG step, pulled towards an anchor, on any functions and operator.</summary>
 internal class HalpernKernel(SaddleForm form)
 {

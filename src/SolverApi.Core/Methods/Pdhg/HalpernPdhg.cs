@@ -16,7 +16,7 @@ internal sealed class HalpernPdhg : Method
     public override IIterate Start(SaddleForm form, Tuning tuning)
     {
         var l = tuning.OperatorNorm(form.A);
-        var eta = 0.998 / l;
+        var eta = Pdhg.StepShare / l;
         var (tau, sigma) = tuning.Steps(eta * tuning.Balance(form), eta * eta);
         tuning.Check(Tuning.AtMost(tau * sigma * l * l, 1), "τσL² ≤ 1");
         var isFixed = (tuning.Given(Parameter.Tau) ?? tuning.Given(Parameter.Sigma)) is not null;
@@ -25,7 +25,7 @@ internal sealed class HalpernPdhg : Method
 
     private sealed class Run(SaddleForm form, double eta, PrimalWeight weight, RestartRule restarts) : IIterate
     {
-        private readonly HalpernKernel kernel = form.CreateHalpernKernel();
+        private readonly HalpernKernel kernel = (form as IFusedHalpernForm)?.CreateHalpernKernel() ?? new(form);
         private readonly double[] movedRows = new double[form.A.Rows];
 
         public RealArray X => RealArray.Of(kernel.Image.X.Memory);

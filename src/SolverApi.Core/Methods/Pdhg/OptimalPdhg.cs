@@ -18,6 +18,8 @@ internal sealed class OptimalPdhg : Method
 
     protected override bool Suits(Structure structure) => structure.HasFlag(Structure.StronglyConvexF | Structure.SmoothG);
 
+    public override bool RunsFused => true;
+
     public override IIterate Start(SaddleForm form, Tuning tuning)
     {
         var (gamma, delta, l) = (form.Gamma, form.Delta, tuning.OperatorNorm(form.A));

@@ -3,6 +3,9 @@ namespace SolverApi.Core.Methods;
 /// <summary>PDHG with constant steps.</summary>
 internal sealed class Pdhg : Method
 {
+    /// <summary>Of the longest step. The proofs need τσL² strictly below 1, and longer steps are faster.</summary>
+    public const double StepShare = 0.998;
+
     public static Pdhg Instance { get; } = new();
 
     public override string Name => "pdhg";
@@ -14,11 +17,13 @@ internal sealed class Pdhg : Method
     public override IReadOnlyList<Parameter> Parameters =>
         [Parameter.Tau, Parameter.Sigma, Parameter.Theta, Parameter.Relaxation, Parameter.OperatorNorm, Parameter.Average];
 
+    public override bool RunsFused => true;
+
     public override IIterate Start(SaddleForm form, Tuning tuning)
     {
         var (gamma, delta, l) = (form.Gamma, form.Delta, tuning.OperatorNorm(form.A));
         var isSmooth = gamma > 0 && delta > 0;
-        var (tau, sigma) = tuning.Steps(BalancedStep(form, l, tuning), (isSmooth ? 1 : 0.998) / (l * l));
+        var (tau, sigma) = tuning.Steps(BalancedStep(form, l, tuning), (isSmooth ? 1 : StepShare) / (l * l));
         var relaxation = tuning.Choose(Parameter.Relaxation, 1);
         var theta = tuning.Choose(Parameter.Theta, 1);
 

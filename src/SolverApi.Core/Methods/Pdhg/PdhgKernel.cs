@@ -16,6 +16,14 @@ internal interface IPdhgKernel
     void Run(ReadOnlySpan<PdhgStep> steps);
 }
 
+/// <summary>A form that may have a faster <see cref="IPdhgKernel"/> of its own.</summary>
+internal interface IFusedPdhgForm
+{
+    bool HasFusedPdhg { get; }
+
+    IPdhgKernel CreatePdhgKernel();
+}
+
 /// <summary>Primal-dual hybrid gradient on any functions and operator (Tan (24)).</summary>
 internal sealed class PdhgKernel(SaddleForm form) : IPdhgKernel
 {

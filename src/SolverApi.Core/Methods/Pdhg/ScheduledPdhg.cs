@@ -4,7 +4,7 @@ namespace SolverApi.Core.Methods;
 /// <param name="next">The step that follows a given one; null where they are all the same.</param>
 internal sealed class ScheduledPdhg(SaddleForm form, PdhgStep first, Func<PdhgStep, PdhgStep>? next = null) : IIterate
 {
-    private readonly IPdhgKernel kernel = form.CreatePdhgKernel();
+    private readonly IPdhgKernel kernel = form is IFusedPdhgForm { HasFusedPdhg: true } fused ? fused.CreatePdhgKernel() : new PdhgKernel(form);
     private readonly PdhgStep[] batch = new PdhgStep[64];
     private PdhgStep step = first;
 

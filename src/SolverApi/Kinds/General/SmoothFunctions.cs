@@ -1,5 +1,6 @@
 using SolverApi.Core.Functions;
 using SolverApi.Core.Numerics;
+using SolverApi.Core.Operators;
 
 namespace SolverApi.Kinds.General;
 

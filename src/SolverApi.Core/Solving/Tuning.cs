@@ -1,4 +1,4 @@
-namespace SolverApi.Core.Methods;
+namespace SolverApi.Core.Solving;
 
 /// <summary>Where a method's tuned parameters meet the user's overrides. It records what was used.</summary>
 internal sealed class Tuning(SolveContext context)
@@ -24,13 +24,6 @@ internal sealed class Tuning(SolveContext context)
     public bool IsFixed(Parameter parameter) => IsPublished || Given(parameter) is not null;
 
     public int? RestartPeriod => (int?)Optional(Parameter.RestartEvery);
-
-    /// <summary>The published parameters take x and y to be of one scale.</summary>
-    public double Balance(SaddleForm form) => IsPublished ? 1 : form.Balance ?? BalanceProbe.Measure(form, Context);
-
-    /// <summary>The balance for a method that does not correct it as it runs.</summary>
-    public double LastingBalance(SaddleForm form) =>
-        IsPublished || form.Balance is not null ? Balance(form) : BalanceProbe.Refine(form, Balance(form), Context);
 
     /// <summary>L. The zero operator is given 1, since any bound serves for it and steps divide by L.</summary>
     public double OperatorNorm(LinearOperator a)

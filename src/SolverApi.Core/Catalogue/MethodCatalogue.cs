@@ -1,4 +1,6 @@
-namespace SolverApi.Core.Methods;
+using SolverApi.Core.Regression;
+
+namespace SolverApi.Core.Catalogue;
 
 /// <summary>Every method. Validation and the published catalogue both read this list.</summary>
 internal static class MethodCatalogue

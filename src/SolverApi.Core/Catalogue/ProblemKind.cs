@@ -1,4 +1,4 @@
-namespace SolverApi.Core.Solving;
+namespace SolverApi.Core.Catalogue;
 
 /// <summary>A kind of problem, and the structures that its problems can have at best.</summary>
 internal sealed record ProblemKind(string Name, params Structure[] Structures)
@@ -17,4 +17,6 @@ internal sealed record ProblemKind(string Name, params Structure[] Structures)
         new("two-block", Structure.StronglyConvexF | Structure.SmoothBlock),
         new("feasibility", Structure.None),
     ];
+
+    public static IEnumerable<string> SolvedBy(Method method) => All.Where(kind => kind.Structures.Any(method.AppliesTo)).Select(kind => kind.Name);
 }

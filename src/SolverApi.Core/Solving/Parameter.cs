@@ -1,4 +1,4 @@
-namespace SolverApi.Core.Methods;
+namespace SolverApi.Core.Solving;
 
 internal enum ParameterType { Number, Integer, Switch }
 

@@ -1,9 +1,7 @@
-using SolverApi.Core.Regression;
-
-namespace SolverApi.Core.Methods;
+namespace SolverApi.Core.Regression;
 
 /// <summary>Newton steps on a working set of a table's columns, inside the method of multipliers for a loss with kinks.</summary>
-internal sealed class ProximalNewton : Method
+internal sealed class ProximalNewton() : Method<RegressionForm>(Structure.Regression)
 {
     public static ProximalNewton Instance { get; } = new();
 
@@ -17,8 +15,7 @@ internal sealed class ProximalNewton : Method
 
     public override IReadOnlyList<Parameter> Parameters => [];
 
-    public override IIterate Start(SaddleForm form, Tuning tuning) =>
-        new NewtonIterate((RegressionForm)form, tuning.Context.Tolerance, tuning.Context.MemoryBudget);
+    public override bool IsNewton => true;
 
-    protected override bool Suits(Structure structure) => structure.HasFlag(Structure.Regression);
+    protected override IIterate Start(RegressionForm form, Tuning tuning) => new NewtonIterate(form, tuning.Context.Tolerance, tuning.Context.MemoryBudget);
 }

@@ -1,4 +1,4 @@
-namespace SolverApi.Core.Solving;
+namespace SolverApi.Core.Methods;
 
 /// <summary>Picks a method from a problem's constants, by the time that it is expected to take, and says why.</summary>
 internal static class AutomaticChoice
@@ -7,7 +7,7 @@ internal static class AutomaticChoice
 
     /// <summary>The method that the user named, if any.</summary>
     public static (Method, string)? Named(SolveContext context) =>
-        MethodCatalogue.Find(context.Options.Method) is { } method ? (method, "It was asked for by name.") : null;
+        context.NamedMethod is { } method ? (method, "It was asked for by name.") : null;
 
     /// <summary>
     /// For a general form. Its constants say which method is likely the fastest, but not how it is conditioned. So where that
