@@ -68,7 +68,7 @@ internal sealed class CompositeProblem : Problem
         var seen = units is null ? this : new CompositeProblem { Size = Size, Terms = [.. Terms.Select(term => term with { A = units.Scaled(term.A) })] };
         return AutomaticChoice.Attempts(Structure, context, best, (method, reason, options) =>
         {
-            var (form, test) = pose(seen.Stack(units?.Scaled(options) ?? options, keepH: method.TakesGradient));
+            var (form, test) = pose(seen.Stack(units?.Scaled(options) ?? options, keepH: method.Has(Traits.TakesGradient)));
             return new Attempt(method, reason, form, units?.Restoring(test) ?? test);
         });
     }

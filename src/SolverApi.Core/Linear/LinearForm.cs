@@ -28,7 +28,7 @@ internal sealed record LinearForm(LinearProgram Program, SolveContext Context) :
     {
         if (Program.Quadratic is not { } q || method.IsNewton)
             return this;
-        if (method.TakesGradient)
+        if (method.Has(Traits.TakesGradient))
             return this with { H = new Quadratic(q) };
         var gradient = new double[q.Rows];
         q.AddProduct(1, StartX.ToArray(), gradient);

@@ -111,7 +111,7 @@ internal sealed class LinearPlan(LinearProgram program, SolveContext context, Be
     private Attempt Attempt(Method method, string reason, PreparedProgram prepared, LinearForm form) =>
         new(method, reason, form.For(method), Test(method, prepared))
         {
-            Finisher = context.Options.Precondition && method.SharesFactor ? new Polisher(form, alsoOnTheWay: !method.IsNewton) : null,
+            Finisher = context.Options.Precondition && method.Has(Traits.SharesFactor) ? new Polisher(form, alsoOnTheWay: !method.IsNewton) : null,
         };
 
     private Attempt Auxiliary(Method method, string reason, Func<LinearProgram, LinearProgram> restate) =>

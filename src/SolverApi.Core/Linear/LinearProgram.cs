@@ -46,7 +46,7 @@ internal sealed class LinearProgram : Problem
     public override (double Needed, double Factor) Footprint(Method? method, SolveOptions options)
     {
         var nonZeros = (double)Matrix.NonZeros + (Quadratic?.NonZeros ?? 0);
-        var isFactored = method is null || method.Factorizes;
+        var isFactored = method is null || method.Has(Traits.Factorizes);
         return (100 * nonZeros + 300 * Entries, isFactored ? Math.Min(4 * Entries * Entries, 2000 * nonZeros) : 0);
     }
 

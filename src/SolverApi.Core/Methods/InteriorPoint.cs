@@ -10,25 +10,15 @@ internal interface IProgramForm
 }
 
 /// <summary>Newton steps along the central path. They need a problem's matrices, so each form brings its own.</summary>
-internal sealed class InteriorPoint() : Method<IProgramForm>(Structure.Program)
+internal sealed class InteriorPoint() : Method<IProgramForm>(
+    name: "interior-point",
+    requires: "a linear, quadratic or conic program",
+    rate: "tens of iterations, each a sparse factorization; superlinear at the end",
+    reference: $"{References.Mehrotra}; {References.PougkakiotisGondzio}",
+    needs: Structure.Program,
+    traits: Traits.Factorizes | Traits.SharesFactor | Traits.IsNewton)
 {
     public static InteriorPoint Instance { get; } = new();
-
-    public override string Name => "interior-point";
-
-    public override string Requires => "a linear, quadratic or conic program";
-
-    public override string Rate => "tens of iterations, each a sparse factorization; superlinear at the end";
-
-    public override string Reference => $"{References.Mehrotra}; {References.PougkakiotisGondzio}";
-
-    public override IReadOnlyList<Parameter> Parameters => [];
-
-    public override bool Factorizes => true;
-
-    public override bool SharesFactor => true;
-
-    public override bool IsNewton => true;
 
     protected override IIterate Start(IProgramForm form, Tuning tuning) => form.CreateInteriorPoint(tuning);
 }

@@ -6,7 +6,7 @@ namespace SolverApi.Core.Solving;
 /// </summary>
 internal record SaddleForm(ConvexFunction F, LinearOperator A, ConvexFunction G)
 {
-    /// <summary>A smooth term added to f. Only a method that <see cref="Method.TakesGradient"/> is given one.</summary>
+    /// <summary>A smooth term added to f. Only a method that <see cref="Traits.TakesGradient"/> is given one.</summary>
     public ConvexFunction? H { get; init; }
 
     public RealArray StartX { get; init; } = RealArray.Zeros(A.Columns);

@@ -19,7 +19,7 @@ internal sealed class DenoiseProblem : ImageProblem
 
     // The fused kernel holds eight numbers a sample, in single precision at an ordinary tolerance.
     public override (double Needed, double Factor) Footprint(Method? method, SolveOptions options) =>
-        method is null || method.RunsFused
+        method is null || method.Has(Traits.RunsFused)
             ? ((options.Tolerance < 1e-5 || Fit != PixelFit.Gaussian ? 100.0 : 40.0) * PrimalLength, 0)
             : base.Footprint(method, options);
 

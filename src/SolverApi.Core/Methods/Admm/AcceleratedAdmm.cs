@@ -1,20 +1,15 @@
 namespace SolverApi.Core.Methods;
 
 /// <summary>ADMM with a shorter τ′ in its second and third step, which gives it the rate of the best PDHG.</summary>
-internal sealed class AcceleratedAdmm : Method
+internal sealed class AcceleratedAdmm() : Method(
+    name: "admm-accelerated",
+    requires: "a strongly convex f and a smooth g",
+    rate: "linear, (S − 1)/(S + 1) with S = √(1 + 4κ)",
+    reference: $"{References.Tan}, §4.2",
+    parameters: [Parameter.Tau, Parameter.TauPrime, Parameter.OperatorNorm],
+    needsAll: Structure.StronglyConvexF | Structure.SmoothG,
+    traits: Traits.Factorizes)
 {
-    public override string Name => "admm-accelerated";
-
-    public override string Requires => "a strongly convex f and a smooth g";
-
-    public override string Rate => "linear, (S − 1)/(S + 1) with S = √(1 + 4κ)";
-
-    public override string Reference => $"{References.Tan}, §4.2";
-
-    public override IReadOnlyList<Parameter> Parameters => [Parameter.Tau, Parameter.TauPrime, Parameter.OperatorNorm];
-
-    public override bool Factorizes => true;
-
     public override IIterate Start(SaddleForm form, Tuning tuning)
     {
         var (gamma, delta, l) = (form.Gamma, form.Delta, tuning.OperatorNorm(form.A));
@@ -31,6 +26,4 @@ internal sealed class AcceleratedAdmm : Method
         var (first, second) = (BlockStep.Exact(split.First, 0, tuning.Context), BlockStep.Exact(split.Second, 0, tuning.Context));
         return new AdmmIterate(form, split, first, second, 1 / tau) { SecondPenalty = tau / tauPrime };
     }
-
-    protected override bool Suits(Structure structure) => structure.HasFlag(Structure.StronglyConvexF | Structure.SmoothG);
 }

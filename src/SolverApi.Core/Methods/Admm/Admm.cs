@@ -1,25 +1,17 @@
 namespace SolverApi.Core.Methods;
 
 /// <summary>The alternating direction method of multipliers, with both steps exact.</summary>
-internal sealed class Admm : Method
+internal sealed class Admm() : Method(
+    name: "admm",
+    rate: "O(1/k); linear, 1/(1 + 1/√(2κ)), where f is strongly convex and g is smooth",
+    reference: $"{References.Tan}, §4.1; {References.TangZhang}",
+    parameters: [Parameter.Rho, Parameter.Tau, Parameter.Relaxation, Parameter.OperatorNorm, Parameter.Average],
+    traits: Traits.Factorizes | Traits.SharesFactor)
 {
     /// <summary>In the middle of the range, 1.5 to 1.8, that is usually found fastest.</summary>
     public const double OverRelaxation = 1.6;
 
     public static Admm Instance { get; } = new();
-
-    public override string Name => "admm";
-
-    public override string Rate => "O(1/k); linear, 1/(1 + 1/√(2κ)), where f is strongly convex and g is smooth";
-
-    public override string Reference => $"{References.Tan}, §4.1; {References.TangZhang}";
-
-    public override IReadOnlyList<Parameter> Parameters =>
-        [Parameter.Rho, Parameter.Tau, Parameter.Relaxation, Parameter.OperatorNorm, Parameter.Average];
-
-    public override bool Factorizes => true;
-
-    public override bool SharesFactor => true;
 
     public override IIterate Start(SaddleForm form, Tuning tuning)
     {

@@ -1,18 +1,13 @@
 namespace SolverApi.Core.Methods;
 
 /// <summary>The method of multipliers: minimize the augmented Lagrangian over x and z together, then step the multiplier.</summary>
-internal sealed class AugmentedLagrangian : Method
+internal sealed class AugmentedLagrangian() : Method(
+    name: "augmented-lagrangian",
+    rate: "O(1/k) in the dual objective; linear where g is smooth",
+    reference: $"{References.Chambolle}; {References.Tan}, §1.1",
+    parameters: [Parameter.Rho],
+    traits: Traits.NeedsObjective)
 {
-    public override string Name => "augmented-lagrangian";
-
-    public override string Rate => "O(1/k) in the dual objective; linear where g is smooth";
-
-    public override string Reference => $"{References.Chambolle}; {References.Tan}, §1.1";
-
-    public override IReadOnlyList<Parameter> Parameters => [Parameter.Rho];
-
-    protected override bool NeedsObjective => true;
-
     public override IIterate Start(SaddleForm form, Tuning tuning)
     {
         var rho = tuning.Choose(Parameter.Rho, Penalty(form, tuning));

@@ -4,20 +4,15 @@ namespace SolverApi.Core.Methods;
 /// The accelerated variable-metric ADMM, with the metric τₖAAᵀ + M₂ᵏ = I/σₖ that makes each step a resolvent.
 /// It is then the PDHG iteration, with a forward step on ∇h and a primal step of τₖ/λ.
 /// </summary>
-internal sealed class DynamicAdmm : Method
+internal sealed class DynamicAdmm() : Method(
+    name: "admm-dynamic",
+    requires: "a strongly convex f or h",
+    rate: "‖xₖ − x*‖ = O(1/k)",
+    reference: References.BotCsetnek,
+    parameters: [Parameter.Tau, Parameter.Sigma, Parameter.Lambda, Parameter.OperatorNorm],
+    needsAny: Structure.StronglyConvexF | Structure.StronglyConvexH,
+    traits: Traits.TakesGradient)
 {
-    public override string Name => "admm-dynamic";
-
-    public override string Requires => "a strongly convex f or h";
-
-    public override string Rate => "‖xₖ − x*‖ = O(1/k)";
-
-    public override string Reference => References.BotCsetnek;
-
-    public override IReadOnlyList<Parameter> Parameters => [Parameter.Tau, Parameter.Sigma, Parameter.Lambda, Parameter.OperatorNorm];
-
-    public override bool TakesGradient => true;
-
     public override IIterate Start(SaddleForm form, Tuning tuning)
     {
         // The rule λ ≥ μ + 1 depends on the units of the objective. They are taken to be those in which μ = 1.
@@ -35,6 +30,4 @@ internal sealed class DynamicAdmm : Method
         return new ScheduledPdhg(
             form, StepAt(tau, sigma), last => StepAt(last.Theta * last.Tau * lambda * unit, last.Sigma / (last.Theta * unit)));
     }
-
-    protected override bool Suits(Structure structure) => (structure & (Structure.StronglyConvexF | Structure.StronglyConvexH)) != 0;
 }

@@ -1,22 +1,15 @@
 namespace SolverApi.Core.Methods;
 
 /// <summary>ADMM whose smooth block is replaced by its tangent plus ½‖·‖²_H, so that only its gradient is needed.</summary>
-internal sealed class LinearizedAdmm : Method
+internal sealed class LinearizedAdmm() : Method(
+    name: "admm-linearized",
+    requires: "an objective with a smooth g, or in two blocks a smooth φ",
+    rate: "O(1/k); linear, 1 − Θ(1/κ), where the other block is strongly convex",
+    reference: $"{References.TangZhang}, Algorithm 2",
+    parameters: [Parameter.Rho, Parameter.MetricG, Parameter.MetricH, Parameter.Average],
+    needsAny: Structure.SmoothG | Structure.SmoothBlock,
+    traits: Traits.NeedsObjective | Traits.Factorizes)
 {
-    public override string Name => "admm-linearized";
-
-    public override string Requires => "an objective with a smooth g, or in two blocks a smooth φ";
-
-    public override string Rate => "O(1/k); linear, 1 − Θ(1/κ), where the other block is strongly convex";
-
-    public override string Reference => $"{References.TangZhang}, Algorithm 2";
-
-    public override IReadOnlyList<Parameter> Parameters => [Parameter.Rho, Parameter.MetricG, Parameter.MetricH, Parameter.Average];
-
-    protected override bool NeedsObjective => true;
-
-    public override bool Factorizes => true;
-
     public override IIterate Start(SaddleForm form, Tuning tuning)
     {
         var split = Splitting.Of(form, forExactStep: false);
@@ -34,6 +27,4 @@ internal sealed class LinearizedAdmm : Method
         var first = BlockStep.Exact(split.First, rho * g, tuning.Context);
         return ErgodicAverage.IfAsked(tuning, new AdmmIterate(form, split, first, new LinearStep(smooth, h, null, tuning.Context), rho));
     }
-
-    protected override bool Suits(Structure structure) => (structure & (Structure.SmoothG | Structure.SmoothBlock)) != 0;
 }

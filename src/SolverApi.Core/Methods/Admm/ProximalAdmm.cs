@@ -4,19 +4,13 @@ namespace SolverApi.Core.Methods;
 /// ADMM with the proximal terms ρ/2·‖·‖²_G on its first block and ½‖·‖²_H on its second. By default they are those that
 /// make each step a prox. With B = I that is PDHG, extrapolating the dual.
 /// </summary>
-internal sealed class ProximalAdmm : Method
+internal sealed class ProximalAdmm() : Method(
+    name: "admm-proximal",
+    rate: "O(1/k); linear where f is strongly convex and g is smooth",
+    reference: $"{References.TangZhang}, Algorithm 1; {References.Chambolle}",
+    parameters: [Parameter.Rho, Parameter.Tau, Parameter.MetricG, Parameter.MetricH, Parameter.OperatorNorm, Parameter.Average],
+    traits: Traits.Factorizes)
 {
-    public override string Name => "admm-proximal";
-
-    public override string Rate => "O(1/k); linear where f is strongly convex and g is smooth";
-
-    public override string Reference => $"{References.TangZhang}, Algorithm 1; {References.Chambolle}";
-
-    public override IReadOnlyList<Parameter> Parameters =>
-        [Parameter.Rho, Parameter.Tau, Parameter.MetricG, Parameter.MetricH, Parameter.OperatorNorm, Parameter.Average];
-
-    public override bool Factorizes => true;
-
     public override IIterate Start(SaddleForm form, Tuning tuning)
     {
         var split = Splitting.Of(form, forExactStep: false);

@@ -4,21 +4,14 @@ namespace SolverApi.Core.Methods;
 /// ADMM for monotone inclusions, with a forward step on the cocoercive ∇h and the non-increasing metrics
 /// M₁ᵏ = (1/τ + G/k)·I − ρAᵀA and M₂ᵏ = H/k·I. With G = H = 0 it is Condat-Vũ.
 /// </summary>
-internal sealed class VariableMetricAdmm : Method
+internal sealed class VariableMetricAdmm() : Method(
+    name: "admm-variable-metric",
+    requires: "the resolvents of f and g, and the gradient of h",
+    rate: "converges",
+    reference: References.BotCsetnek,
+    parameters: [Parameter.Rho, Parameter.Tau, Parameter.MetricG, Parameter.MetricH, Parameter.OperatorNorm],
+    traits: Traits.TakesGradient)
 {
-    public override string Name => "admm-variable-metric";
-
-    public override string Requires => "the resolvents of f and g, and the gradient of h";
-
-    public override string Rate => "converges";
-
-    public override string Reference => References.BotCsetnek;
-
-    public override IReadOnlyList<Parameter> Parameters =>
-        [Parameter.Rho, Parameter.Tau, Parameter.MetricG, Parameter.MetricH, Parameter.OperatorNorm];
-
-    public override bool TakesGradient => true;
-
     public override IIterate Start(SaddleForm form, Tuning tuning)
     {
         var (tau, rho) = CondatVu.Steps(form, tuning, Parameter.Rho);

@@ -1,18 +1,13 @@
 namespace SolverApi.Core.Methods;
 
 /// <summary>Accelerated dual smoothed gap reduction: FISTA on the dual, with f made strongly convex by a γ that fades.</summary>
-internal sealed class Adsgard : Method
+internal sealed class Adsgard() : Method(
+    name: "adsgard",
+    rate: "O(1/k)",
+    reference: $"{References.TranDinh}, Algorithm 2 and (39)",
+    parameters: [Parameter.Gamma, Parameter.RestartEvery, Parameter.OperatorNorm],
+    traits: Traits.NeedsObjective)
 {
-    public override string Name => "adsgard";
-
-    public override string Rate => "O(1/k)";
-
-    public override string Reference => $"{References.TranDinh}, Algorithm 2 and (39)";
-
-    public override IReadOnlyList<Parameter> Parameters => [Parameter.Gamma, Parameter.RestartEvery, Parameter.OperatorNorm];
-
-    protected override bool NeedsObjective => true;
-
     public override IIterate Start(SaddleForm form, Tuning tuning)
     {
         var l = tuning.OperatorNorm(form.A);

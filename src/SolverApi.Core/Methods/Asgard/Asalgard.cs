@@ -4,18 +4,13 @@ namespace SolverApi.Core.Methods;
 /// The accelerated augmented Lagrangian method. The paper's constraint Ax = c is here Ax − z = 0 with the cost g(z),
 /// as in its §5.3; for g the indicator of c the two are the same.
 /// </summary>
-internal sealed class Asalgard : Method
+internal sealed class Asalgard() : Method(
+    name: "asalgard",
+    rate: "O(1/k²)",
+    reference: $"{References.TranDinh}, Algorithm 3",
+    parameters: [Parameter.Gamma, Parameter.RestartEvery],
+    traits: Traits.NeedsObjective)
 {
-    public override string Name => "asalgard";
-
-    public override string Rate => "O(1/k²)";
-
-    public override string Reference => $"{References.TranDinh}, Algorithm 3";
-
-    public override IReadOnlyList<Parameter> Parameters => [Parameter.Gamma, Parameter.RestartEvery];
-
-    protected override bool NeedsObjective => true;
-
     public override IIterate Start(SaddleForm form, Tuning tuning)
     {
         var gamma = tuning.Choose(Parameter.Gamma, AugmentedLagrangian.Penalty(form, tuning));

@@ -1,18 +1,13 @@
 namespace SolverApi.Core.Methods;
 
 /// <summary>Accelerated smoothed gap reduction: FISTA on a g whose smoothing β fades as 1/k.</summary>
-internal sealed class Asgard : Method
+internal sealed class Asgard() : Method(
+    name: "asgard",
+    rate: "O(1/k), on the last iterate",
+    reference: $"{References.TranDinh}, Algorithm 1 and (38)",
+    parameters: [Parameter.Beta, Parameter.RestartEvery, Parameter.OperatorNorm],
+    traits: Traits.NeedsObjective)
 {
-    public override string Name => "asgard";
-
-    public override string Rate => "O(1/k), on the last iterate";
-
-    public override string Reference => $"{References.TranDinh}, Algorithm 1 and (38)";
-
-    public override IReadOnlyList<Parameter> Parameters => [Parameter.Beta, Parameter.RestartEvery, Parameter.OperatorNorm];
-
-    protected override bool NeedsObjective => true;
-
     public override IIterate Start(SaddleForm form, Tuning tuning)
     {
         var l = tuning.OperatorNorm(form.A);

@@ -1,20 +1,15 @@
 namespace SolverApi.Core.Methods;
 
 /// <summary>ADSGARD where f is strongly convex by itself, so that γ stays.</summary>
-internal sealed class StrongAdsgard : Method
+internal sealed class StrongAdsgard() : Method(
+    name: "adsgard-strong",
+    requires: "an objective with a strongly convex f",
+    rate: "O(1/k²)",
+    reference: $"{References.TranDinh}, §5.2",
+    parameters: [Parameter.Beta, Parameter.RestartEvery, Parameter.OperatorNorm],
+    needsAll: Structure.StronglyConvexF,
+    traits: Traits.NeedsObjective)
 {
-    public override string Name => "adsgard-strong";
-
-    public override string Requires => "an objective with a strongly convex f";
-
-    public override string Rate => "O(1/k²)";
-
-    public override string Reference => $"{References.TranDinh}, §5.2";
-
-    public override IReadOnlyList<Parameter> Parameters => [Parameter.Beta, Parameter.RestartEvery, Parameter.OperatorNorm];
-
-    protected override bool NeedsObjective => true;
-
     public override IIterate Start(SaddleForm form, Tuning tuning)
     {
         var l = tuning.OperatorNorm(form.A);
@@ -22,8 +17,6 @@ internal sealed class StrongAdsgard : Method
         tuning.Check(Tuning.AtMost(l * l / form.Gamma, beta), "β₁ ≥ L²/γ");
         return new Run(form, l, l * l / beta, tuning.RestartPeriod);
     }
-
-    protected override bool Suits(Structure structure) => structure.HasFlag(Structure.StronglyConvexF);
 
     private sealed class Run(SaddleForm form, double l, double convexity, int? period)
         : DualSmoothedIterate(form, l, new PrimalWeight(convexity / l, isFixed: true), period)

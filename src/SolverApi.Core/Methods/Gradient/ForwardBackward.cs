@@ -1,22 +1,15 @@
 namespace SolverApi.Core.Methods;
 
 /// <summary>A gradient step on the smooth terms, then a prox of f.</summary>
-internal class ForwardBackward : Method
+internal sealed class ForwardBackward() : Method(
+    name: "forward-backward",
+    requires: "an objective with a smooth g",
+    rate: "O(1/k); linear where f or h is strongly convex",
+    reference: $"{References.Tan}, §2.4",
+    parameters: [Parameter.Tau, Parameter.OperatorNorm],
+    needsAll: Structure.SmoothG,
+    traits: Traits.NeedsObjective | Traits.TakesGradient)
 {
-    public override string Name => "forward-backward";
-
-    public override string Requires => "an objective with a smooth g";
-
-    public override string Rate => "O(1/k); linear where f or h is strongly convex";
-
-    public override string Reference => $"{References.Tan}, §2.4";
-
-    public override IReadOnlyList<Parameter> Parameters => [Parameter.Tau, Parameter.OperatorNorm];
-
-    public override bool TakesGradient => true;
-
-    protected override bool NeedsObjective => true;
-
     public override IIterate Start(SaddleForm form, Tuning tuning) => Run(form, tuning, Parameter.Tau, isAccelerated: false);
 
     /// <summary>Tunes the step and the momentum from q, the share of the curvature that is guaranteed.</summary>
@@ -33,8 +26,6 @@ internal class ForwardBackward : Method
             tuning.PredictedRate = isAccelerated ? 1 - Math.Sqrt(q) : 1 - q;
         return new ProximalGradient(form, form.G.Gradient, step, isAccelerated ? TunedMomentum(q, tuning) : Momentum.None);
     }
-
-    protected override bool Suits(Structure structure) => structure.HasFlag(Structure.SmoothG);
 
     // Without restarts, or where the user gives it, the momentum is the constant one of Tan (21).
     private static Momentum TunedMomentum(double q, Tuning tuning)

@@ -1,22 +1,15 @@
 namespace SolverApi.Core.Methods;
 
 /// <summary>FISTA on g smoothed once and for all, by so little that the objective is off by half the tolerance.</summary>
-internal sealed class NesterovSmoothing : Method
+internal sealed class NesterovSmoothing() : Method(
+    name: "nesterov-smoothing",
+    requires: "an objective with a Lipschitz g",
+    rate: "O(1/ε) iterations to an error of ε",
+    reference: $"{References.TranDinh}, §6.3",
+    parameters: [Parameter.Beta, Parameter.RestartEvery, Parameter.OperatorNorm],
+    needsAll: Structure.LipschitzG,
+    traits: Traits.NeedsObjective | Traits.TakesGradient)
 {
-    public override string Name => "nesterov-smoothing";
-
-    public override string Requires => "an objective with a Lipschitz g";
-
-    public override string Rate => "O(1/ε) iterations to an error of ε";
-
-    public override string Reference => $"{References.TranDinh}, §6.3";
-
-    public override IReadOnlyList<Parameter> Parameters => [Parameter.Beta, Parameter.RestartEvery, Parameter.OperatorNorm];
-
-    public override bool TakesGradient => true;
-
-    protected override bool NeedsObjective => true;
-
     public override IIterate Start(SaddleForm form, Tuning tuning)
     {
         var (l, radius) = (tuning.OperatorNorm(form.A), form.G.Lipschitz(form.A.Rows));
@@ -28,8 +21,6 @@ internal sealed class NesterovSmoothing : Method
         var (centre, step) = (new double[form.A.Rows], 1 / (l * l / beta + (form.H?.Smoothness ?? 0)));
         return new ProximalGradient(form, z => Smoothing.Gradient(form.G, beta, centre, z), step, new Momentum(1, tuning.RestartPeriod));
     }
-
-    protected override bool Suits(Structure structure) => structure.HasFlag(Structure.LipschitzG);
 
     // The optimum is unknown. A tenth of the objective at the start stands for it.
     private static double ObjectiveSize(SaddleForm form)

@@ -1,23 +1,16 @@
 namespace SolverApi.Core.Methods;
 
 /// <summary>PDHG whose step on the strongly convex side shrinks as 1/k.</summary>
-internal sealed class AcceleratedPdhg : Method
+internal sealed class AcceleratedPdhg() : Method(
+    name: "pdhg-accelerated",
+    requires: "a strongly convex f or a smooth g",
+    rate: "O(1/k²)",
+    reference: References.Chambolle,
+    parameters: [Parameter.Tau, Parameter.Sigma, Parameter.Gamma, Parameter.OperatorNorm],
+    needsAny: Structure.StronglyConvexF | Structure.SmoothG,
+    traits: Traits.RunsFused)
 {
     public static AcceleratedPdhg Instance { get; } = new();
-
-    public override string Name => "pdhg-accelerated";
-
-    public override string Requires => "a strongly convex f or a smooth g";
-
-    public override string Rate => "O(1/k²)";
-
-    public override string Reference => References.Chambolle;
-
-    public override IReadOnlyList<Parameter> Parameters => [Parameter.Tau, Parameter.Sigma, Parameter.Gamma, Parameter.OperatorNorm];
-
-    protected override bool Suits(Structure structure) => (structure & (Structure.StronglyConvexF | Structure.SmoothG)) != 0;
-
-    public override bool RunsFused => true;
 
     public override IIterate Start(SaddleForm form, Tuning tuning)
     {

@@ -1,16 +1,12 @@
 namespace SolverApi.Core.Methods;
 
 /// <summary>PDHG without extrapolation. It is here for comparison, and the automatic choice never takes it.</summary>
-internal sealed class ArrowHurwicz : Method
+internal sealed class ArrowHurwicz() : Method(
+    name: "arrow-hurwicz",
+    rate: "none in general",
+    reference: References.Chambolle,
+    parameters: [Parameter.Tau, Parameter.Sigma, Parameter.OperatorNorm, Parameter.Average])
 {
-    public override string Name => "arrow-hurwicz";
-
-    public override string Rate => "none in general";
-
-    public override string Reference => References.Chambolle;
-
-    public override IReadOnlyList<Parameter> Parameters => [Parameter.Tau, Parameter.Sigma, Parameter.OperatorNorm, Parameter.Average];
-
     public override IIterate Start(SaddleForm form, Tuning tuning)
     {
         var l = tuning.OperatorNorm(form.A);

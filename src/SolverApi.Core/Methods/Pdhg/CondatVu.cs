@@ -1,22 +1,16 @@
 namespace SolverApi.Core.Methods;
 
 /// <summary>PDHG with an explicit gradient step on the smooth term h.</summary>
-internal sealed class CondatVu : Method
+internal sealed class CondatVu() : Method(
+    name: "condat-vu",
+    requires: "the proxes of f and g, and the gradient of h",
+    rate: "O(1/k)",
+    reference: $"{References.Chambolle}; {References.BotCsetnek}",
+    parameters: [Parameter.Tau, Parameter.Sigma, Parameter.OperatorNorm, Parameter.Average],
+    traits: Traits.TakesGradient)
 {
     // A half is the least that converges. There the smooth term's stiffest direction only swings, and this damps it.
     private const double SmoothnessShare = 0.6;
-
-    public override string Name => "condat-vu";
-
-    public override string Requires => "the proxes of f and g, and the gradient of h";
-
-    public override string Rate => "O(1/k)";
-
-    public override string Reference => $"{References.Chambolle}; {References.BotCsetnek}";
-
-    public override IReadOnlyList<Parameter> Parameters => [Parameter.Tau, Parameter.Sigma, Parameter.OperatorNorm, Parameter.Average];
-
-    public override bool TakesGradient => true;
 
     public override IIterate Start(SaddleForm form, Tuning tuning)
     {

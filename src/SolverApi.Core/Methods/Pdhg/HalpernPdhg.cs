@@ -1,17 +1,13 @@
 namespace SolverApi.Core.Methods;
 
 /// <summary>Reflected PDHG in a Halpern loop, with restarts that also balance the primal step against the dual.</summary>
-internal sealed class HalpernPdhg : Method
+internal sealed class HalpernPdhg() : Method(
+    name: "halpern-pdhg",
+    rate: "O(1/k) in the fixed-point residual; linear on linear programs",
+    reference: References.LuPengYang,
+    parameters: [Parameter.Tau, Parameter.Sigma, Parameter.RestartEvery, Parameter.OperatorNorm])
 {
     public static HalpernPdhg Instance { get; } = new();
-
-    public override string Name => "halpern-pdhg";
-
-    public override string Rate => "O(1/k) in the fixed-point residual; linear on linear programs";
-
-    public override string Reference => References.LuPengYang;
-
-    public override IReadOnlyList<Parameter> Parameters => [Parameter.Tau, Parameter.Sigma, Parameter.RestartEvery, Parameter.OperatorNorm];
 
     public override IIterate Start(SaddleForm form, Tuning tuning)
     {

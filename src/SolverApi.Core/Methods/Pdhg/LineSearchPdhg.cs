@@ -1,16 +1,12 @@
 namespace SolverApi.Core.Methods;
 
 /// <summary>PDHG that lengthens its steps at each iteration and backtracks where A turns out too large for them.</summary>
-internal sealed class LineSearchPdhg : Method
+internal sealed class LineSearchPdhg() : Method(
+    name: "pdhg-linesearch",
+    rate: "O(1/k)",
+    reference: $"{References.MalitskyPock}, as used in {References.TranDinh}, §6.4",
+    parameters: [Parameter.Tau, Parameter.Beta, Parameter.Average])
 {
-    public override string Name => "pdhg-linesearch";
-
-    public override string Rate => "O(1/k)";
-
-    public override string Reference => $"{References.MalitskyPock}, as used in {References.TranDinh}, §6.4";
-
-    public override IReadOnlyList<Parameter> Parameters => [Parameter.Tau, Parameter.Beta, Parameter.Average];
-
     public override IIterate Start(SaddleForm form, Tuning tuning)
     {
         // The steps need no norm, but their first values and their ratio are best taken from one.

@@ -1,24 +1,16 @@
 namespace SolverApi.Core.Methods;
 
 /// <summary>PDHG with the constant steps and θ &lt; 1 that give the best linear rate.</summary>
-internal sealed class OptimalPdhg : Method
+internal sealed class OptimalPdhg() : Method(
+    name: "pdhg-optimal",
+    requires: "a strongly convex f and a smooth g",
+    rate: "linear, (S − 1)/(S + 1) with S = √(1 + 4κ)",
+    reference: $"{References.Tan}, Theorems 2 and 3",
+    parameters: [Parameter.Tau, Parameter.Sigma, Parameter.Theta, Parameter.OperatorNorm, Parameter.ExtrapolateDual],
+    needsAll: Structure.StronglyConvexF | Structure.SmoothG,
+    traits: Traits.RunsFused)
 {
     public static OptimalPdhg Instance { get; } = new();
-
-    public override string Name => "pdhg-optimal";
-
-    public override string Requires => "a strongly convex f and a smooth g";
-
-    public override string Rate => "linear, (S − 1)/(S + 1) with S = √(1 + 4κ)";
-
-    public override string Reference => $"{References.Tan}, Theorems 2 and 3";
-
-    public override IReadOnlyList<Parameter> Parameters =>
-        [Parameter.Tau, Parameter.Sigma, Parameter.Theta, Parameter.OperatorNorm, Parameter.ExtrapolateDual];
-
-    protected override bool Suits(Structure structure) => structure.HasFlag(Structure.StronglyConvexF | Structure.SmoothG);
-
-    public override bool RunsFused => true;
 
     public override IIterate Start(SaddleForm form, Tuning tuning)
     {

@@ -1,23 +1,17 @@
 namespace SolverApi.Core.Methods;
 
 /// <summary>PDHG with constant steps.</summary>
-internal sealed class Pdhg : Method
+internal sealed class Pdhg() : Method(
+    name: "pdhg",
+    rate: "O(1/k); linear where f is strongly convex and g is smooth",
+    reference: $"{References.Chambolle}; {References.Tan}, §3.2.1",
+    parameters: [Parameter.Tau, Parameter.Sigma, Parameter.Theta, Parameter.Relaxation, Parameter.OperatorNorm, Parameter.Average],
+    traits: Traits.RunsFused)
 {
     /// <summary>Of the longest step. The proofs need τσL² strictly below 1, and longer steps are faster.</summary>
     public const double StepShare = 0.998;
 
     public static Pdhg Instance { get; } = new();
-
-    public override string Name => "pdhg";
-
-    public override string Rate => "O(1/k); linear where f is strongly convex and g is smooth";
-
-    public override string Reference => $"{References.Chambolle}; {References.Tan}, §3.2.1";
-
-    public override IReadOnlyList<Parameter> Parameters =>
-        [Parameter.Tau, Parameter.Sigma, Parameter.Theta, Parameter.Relaxation, Parameter.OperatorNorm, Parameter.Average];
-
-    public override bool RunsFused => true;
 
     public override IIterate Start(SaddleForm form, Tuning tuning)
     {
