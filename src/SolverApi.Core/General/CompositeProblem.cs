@@ -59,7 +59,7 @@ internal sealed class CompositeProblem : Problem
     }
 
     protected override IEnumerable<Attempt> Attempts(SolveContext context, BestPoint best) =>
-        AttemptsWith(context, best, stacked => (stacked.Form, new InclusionTest(this, stacked.RestoreDual, context)));
+        AttemptsWith(context, best, stacked => (stacked.Form, new InclusionOptimality(this, stacked.RestoreDual, context)));
 
     /// <param name="pose">What the method sees, and the test of its points in the problem's own units.</param>
     public IEnumerable<Attempt> AttemptsWith(SolveContext context, BestPoint best, Func<StackedForm, (SaddleForm, IOptimalityTest)> pose)

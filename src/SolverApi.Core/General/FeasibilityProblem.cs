@@ -34,5 +34,5 @@ internal sealed class FeasibilityProblem : Problem
     // The multipliers of a set have no size of their own, so every balance gives the same points.
     protected override IEnumerable<Attempt> Attempts(SolveContext context, BestPoint best) =>
         new CompositeProblem { Size = PrimalLength, Terms = Sets }.AttemptsWith(
-            context, best, stacked => (stacked.Form with { Balance = 1 }, new FeasibilityTest(this, stacked, context.Tolerance)));
+            context, best, stacked => (stacked.Form with { Balance = 1 }, new FeasibilityOptimality(this, stacked, context.Tolerance)));
 }

@@ -65,7 +65,7 @@ internal sealed class CrossValidation(RegressionProblem problem, SolveContext co
     private double HeldOutLoss(Fold fold, double alpha)
     {
         var form = fold.Form.Penalized(alpha, problem.L1Ratio);
-        var test = new RegressionTest(form, form.ToPoint, Tolerance, prunes: false);
+        var test = new RegressionOptimality(form, form.ToPoint, Tolerance, prunes: false);
         fold.Iterate.Restart(form.Penalty);
         do
         {

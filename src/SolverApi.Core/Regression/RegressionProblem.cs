@@ -111,7 +111,7 @@ internal sealed class RegressionProblem : Problem
         {
             var seen = method.IsNewton || options.Precondition ? form : FormOf(Data, isScaled: false).Penalized(alpha, L1Ratio);
             seen = seen with { StartX = x is null ? seen.StartX : seen.ToVariables(x), StartY = y ?? seen.StartY };
-            var test = new RegressionTest(form, seen.ToPoint, context.Tolerance, prunes: method.IsNewton || options.Precondition)
+            var test = new RegressionOptimality(form, seen.ToPoint, context.Tolerance, prunes: method.IsNewton || options.Precondition)
             {
                 Cost = method.IsNewton ? 0 : 3,
                 Ray = ray,

@@ -51,7 +51,7 @@ internal sealed class DeblurProblem : ImageProblem
             Balance = 0.04 * scales.Contrast / stepWeight,
         };
         var composite = new CompositeProblem { Size = PrimalLength, F = IsNonNegative ? form.F : null, Terms = [variation, fit] };
-        var test = new VariationTest(composite, form.RestoreDual, context) { Cost = 20 };
+        var test = new VariationOptimality(composite, form.RestoreDual, context) { Cost = 20 };
         var start = options.StartX ?? (options.Precondition ? scene.Samples : RealArray.Zeros(PrimalLength));
         return ImageMethods.Attempts(
             form.StartedAt(start, options.StartY), () => form.StartedAt(best.X!, best.Y) with { IsSingle = false }, test, context,

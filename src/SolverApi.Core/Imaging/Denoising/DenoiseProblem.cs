@@ -57,7 +57,7 @@ internal sealed class DenoiseProblem : ImageProblem
 
         var (input, gap) = (model.Image.Samples, new TvGap(model, context.Team));
         var inputObjective = gap.Objectives(input, RealArray.Zeros(DualLength)).Primal;
-        var test = new DenoiseTest(gap, inputObjective, context.Tolerance);
+        var test = new DenoiseOptimality(gap, inputObjective, context.Tolerance);
         if (inputObjective == 0)
         {
             // With no weight, or a flat image, the input is the answer, and the first test finds it so.
@@ -89,7 +89,7 @@ internal sealed class DenoiseProblem : ImageProblem
         return model.Fit == PixelFit.Gaussian ? 1 : share * difference / model.Weight;
     }
 
-    private static Attempt Attempt(SaddleForm form, DenoiseTest test, SolveContext context)
+    private static Attempt Attempt(SaddleForm form, DenoiseOptimality test, SolveContext context)
     {
         var (method, reason) = AutomaticChoice.AmongPdhg(form, context);
         return new Attempt(method, reason, form, test);

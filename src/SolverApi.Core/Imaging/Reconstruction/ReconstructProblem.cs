@@ -46,7 +46,7 @@ internal sealed class ReconstructProblem : Problem
         var fit = new ScanFit(sampling, isExact);
         Term variation = new(TotalVariation.Of(Shape, weight, huber: 0, Shape.Channels, IsIsotropic), new ImageGradient(Shape));
         var composite = new CompositeProblem { Size = PrimalLength, F = fit, Terms = [variation] };
-        var test = new VariationTest(composite, (own, y) => own.Read(0, y), context);
+        var test = new VariationOptimality(composite, (own, y) => own.Read(0, y), context);
         if (!options.Precondition)
         {
             var (method, reason) = AutomaticChoice.Named(context) ?? AutomaticChoice.Halpern;

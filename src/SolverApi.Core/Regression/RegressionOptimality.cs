@@ -7,7 +7,7 @@ namespace SolverApi.Core.Regression;
 /// <param name="form">With a scaled design, whatever the method sees.</param>
 /// <param name="toPoint">From the method's variables to the user's.</param>
 /// <param name="prunes">Whether an optimal point is tried with exact zeros where the dual point has them.</param>
-internal sealed class RegressionTest(RegressionForm form, Func<RealArray, double[]> toPoint, double tolerance, bool prunes)
+internal sealed class RegressionOptimality(RegressionForm form, Func<RealArray, double[]> toPoint, double tolerance, bool prunes)
     : IOptimalityTest
 {
     // The error of a computed product zᵀy, over ‖z‖·‖y‖.

@@ -7,10 +7,10 @@ namespace SolverApi.Core.Imaging;
 /// areas, so that term's share of the duality gap, g(∇x) + g*(y) − ⟨∇x, y⟩, must also be within the tolerance of the objective.
 /// Under x ≥ 0 they can also leave a faint glow on dark ground, which shows in the whole gap, P + Σ g*(y), so that is held too.
 /// </summary>
-internal sealed class VariationTest(CompositeProblem problem, Action<RealArray, Span<double>> restoreDual, SolveContext context)
+internal sealed class VariationOptimality(CompositeProblem problem, Action<RealArray, Span<double>> restoreDual, SolveContext context)
     : IOptimalityTest
 {
-    private readonly InclusionTest inclusion = new(problem, restoreDual, context);
+    private readonly InclusionOptimality inclusion = new(problem, restoreDual, context);
 
     public int Cost { get; init; } = 3;
 

@@ -4,7 +4,7 @@ namespace SolverApi.Core.General;
 /// The optimality test of a composite problem: the residuals of −Aᵀy − ∇h(x) − Mx ∈ ∂f(x) and of yᵢ ∈ ∂gᵢ(Aᵢx), each relative
 /// to the size of its own terms, and the gap where it is finite. docs/kinds.md states it.
 /// </summary>
-internal sealed class InclusionTest : IOptimalityTest
+internal sealed class InclusionOptimality : IOptimalityTest
 {
     // A vector that has shrunk this far below its largest may be on its way to zero.
     private const double Fading = 1e-2;
@@ -16,7 +16,7 @@ internal sealed class InclusionTest : IOptimalityTest
     private double largestX, largestY;
 
     /// <param name="restoreDual">Writes the terms' multipliers, from the method's.</param>
-    public InclusionTest(CompositeProblem problem, Action<RealArray, Span<double>> restoreDual, SolveContext context)
+    public InclusionOptimality(CompositeProblem problem, Action<RealArray, Span<double>> restoreDual, SolveContext context)
     {
         (residuals, this.restoreDual, this.context) = (new InclusionResiduals(problem), restoreDual, context);
         (x, noX, y, noY) = (new double[problem.Size], new double[problem.Size], new double[problem.DualLength], new double[problem.DualLength]);

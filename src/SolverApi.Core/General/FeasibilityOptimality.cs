@@ -1,7 +1,7 @@
 namespace SolverApi.Core.General;
 
 /// <summary>A point is optimal where it is near every set. docs/kinds.md states the test, and that of a ray.</summary>
-internal sealed class FeasibilityTest(FeasibilityProblem problem, StackedForm stacked, double tolerance) : IOptimalityTest
+internal sealed class FeasibilityOptimality(FeasibilityProblem problem, StackedForm stacked, double tolerance) : IOptimalityTest
 {
     // A ray must rule out every point up to this many times the size of the iterate.
     private const double Reach = 1e8;
