@@ -1,8 +1,12 @@
 using SolverApi.Access;
+using SolverApi.Decoding;
 using SolverApi.Events;
 using SolverApi.Monitoring;
 using SolverApi.OpenApi;
+using SolverApi.Reading;
+using SolverApi.Routes;
 using SolverApi.Running;
+using SolverApi.Serving;
 using SolverApi.Submitting;
 
 namespace SolverApi;
@@ -32,7 +36,9 @@ internal static class Server
             .AddWorkers(settings)
             .AddAccess(settings)
             .AddMonitoring()
-            .AddImageDecoders(builder.Configuration)
+            .AddSingleton(DecoderSettings.From(builder.Configuration))
+            .AddSingleton<DecoderPool>()
+            .AddHostedService(provider => provider.GetRequiredService<DecoderPool>())
             .AddSingleton<ProblemReader>()
             .AddSingleton<ReadyProblems>()
             .AddSingleton<JobDesk>()
@@ -49,7 +55,8 @@ internal static class Server
         app.UseProblemDetails();
         app.UseMiddleware<WarmUp>();
         app.UseAccess(settings);
-        app.MapMonitoring();
+        app.MapPrometheusScrapingEndpoint("/metrics");
+        app.UseDashboard(app.Services.GetRequiredService<JobQueue>().Storage);
         app.MapServiceRoutes();
         if (settings.Role == ServerRole.Worker)
             return app;

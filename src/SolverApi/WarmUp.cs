@@ -13,9 +13,6 @@ namespace SolverApi;
 internal sealed class WarmUp(IServer server, IJobStore store, ServerSettings settings, IHostApplicationLifetime lifetime)
     : BackgroundService, IMiddleware
 {
-    /// <summary>No key has this name, since a colon separates the names in configuration.</summary>
-    public const string Owner = ":warm-up";
-
     private const string Header = "Solver-Warm-Up";
 
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
@@ -32,7 +29,7 @@ internal sealed class WarmUp(IServer server, IJobStore store, ServerSettings set
     public async Task InvokeAsync(HttpContext context, RequestDelegate next)
     {
         if (!done.Task.IsCompleted && IsOwn(context.Request))
-            context.Features.Set(new Caller(Owner));
+            context.Features.Set(new Caller(Owners.WarmUp));
         else
             await done.Task;
         await next(context);
@@ -43,7 +40,7 @@ internal sealed class WarmUp(IServer server, IJobStore store, ServerSettings set
         try
         {
             // Jobs that are waiting go first, and a shared queue would hand these to another machine.
-            if (!settings.WarmUp || settings.IsShared || await store.CountAsync(Owner) is not { Queued: 0, Running: 0 })
+            if (!settings.WarmUp || settings.IsShared || await store.CountAsync(Owners.WarmUp) is not { Queued: 0, Running: 0 })
                 return;
             using var limit = CancellationTokenSource.CreateLinkedTokenSource(stoppingToken);
             limit.CancelAfter(Patience);

@@ -1,3 +1,4 @@
+using SolverApi.Configuration;
 using SolverApi.Storage;
 
 namespace SolverApi.Tests;

@@ -1,3 +1,4 @@
+using SolverApi.Configuration;
 using SolverApi.Jobs;
 using SolverApi.Storage;
 

@@ -3,10 +3,7 @@ using Microsoft.AspNetCore.Http.Features;
 namespace SolverApi.Access;
 
 /// <param name="Owner">The name of the request's key.</param>
-internal sealed record Caller(string Owner)
-{
-    public const string Anonymous = "";
-}
+internal sealed record Caller(string Owner);
 
 internal static class AccessRules
 {
@@ -18,7 +15,7 @@ internal static class AccessRules
         if (settings.Origins.Count > 0)
         {
             app.UseCors(cors => cors.WithOrigins([.. settings.Origins]).AllowAnyHeader().AllowAnyMethod()
-                .WithExposedHeaders("Location", "Retry-After", "Content-Disposition", JobReplies.StatusHeader));
+                .WithExposedHeaders("Location", "Retry-After", "Content-Disposition", Replies.StatusHeader));
         }
         app.UseMiddleware<Doorman>();
     }

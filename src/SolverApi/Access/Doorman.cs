@@ -26,7 +26,7 @@ internal sealed class Doorman(ApiKeys keys, ServerSettings settings) : IMiddlewa
 
         // The warm-up comes with its caller set. It takes the way of every request, and nothing of anyone's share.
         var known = context.Features.Get<Caller>();
-        var owner = !keys.AreRequired ? RequireOwnPage(request) : known is null ? RequireKey(context) : WarmUp.Owner;
+        var owner = !keys.AreRequired ? RequireOwnPage(request) : known is null ? RequireKey(context) : Owners.WarmUp;
         using var permit = rates.AttemptAcquire(keys.AreRequired ? owner : $"{context.Connection.RemoteIpAddress}", known is null ? 1 : 0);
         if (!permit.IsAcquired)
             throw new HttpProblem(429, $"The limit is {settings.Limits.RequestsPerSecond:N0} requests a second.") { RetryAfter = 1 };
@@ -58,7 +58,7 @@ internal sealed class Doorman(ApiKeys keys, ServerSettings settings) : IMiddlewa
                 && !settings.Origins.Any(allowed => allowed == "*" || allowed.Equals(origin, StringComparison.OrdinalIgnoreCase));
         return isForeign
             ? throw new HttpProblem(403, "A page of another origin may use this server only if SolverApi:CorsOrigins names it.")
-            : Caller.Anonymous;
+            : Owners.Anonymous;
     }
 
     private void RequireOperator(HttpContext context)

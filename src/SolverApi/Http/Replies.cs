@@ -5,6 +5,8 @@ namespace SolverApi.Http;
 
 internal static class Replies
 {
+    public const string StatusHeader = "Solver-Status";
+
     /// <summary>Quotes and Greek letters stay readable in a terminal. No reply is embedded in HTML.</summary>
     public static JsonSerializerOptions Options { get; } =
         new(JsonContract.Options) { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };

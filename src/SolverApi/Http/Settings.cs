@@ -5,9 +5,6 @@ using System.Text.Json.Serialization.Metadata;
 
 namespace SolverApi.Http;
 
-/// <summary>A name and its value as written in a query string or a form.</summary>
-internal readonly record struct Setting(string Name, string Text);
-
 /// <summary>
 /// Every scalar property of a request class is a setting, which text can fill as well as JSON.
 /// Such a property is nullable, and null until it is given.

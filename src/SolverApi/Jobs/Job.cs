@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Text.Json.Serialization;
-using SolverApi.Access;
 
 namespace SolverApi.Jobs;
 
@@ -77,7 +76,7 @@ internal sealed record JobRecord : JobSummary
     public string? Fingerprint { get; init; }
 
     /// <summary>The name of the key that sent it.</summary>
-    public string Owner { get; init; } = Caller.Anonymous;
+    public string Owner { get; init; } = Owners.Anonymous;
 
     /// <summary>An estimate of what it takes while it runs.</summary>
     public long MemoryBytes { get; init; }
@@ -100,6 +99,9 @@ internal sealed record JobRecord : JobSummary
     /// <summary>Whether the job is in the same state of the same attempt.</summary>
     public bool IsStill(JobRecord known) => (State, Attempt) == (known.State, known.Attempt);
 }
+
+/// <summary>A name and its value as written in a query string or a form.</summary>
+internal readonly record struct Setting(string Name, string Text);
 
 [Description("The method that runs, and why.")]
 internal sealed record JobMethod(

@@ -57,14 +57,14 @@ internal abstract class Kind
 
     public JobResult Describe(StoredResult result, bool whole)
     {
-        var vectors = new Vectors(result, whole);
+        var vectors = new ResultVectors(result, whole);
         return Describe(result, vectors) with { Kind = Name, Objective = result.Figure("objective"), Omitted = vectors.Omitted };
     }
 
     public virtual DualPoint DescribeDual(StoredResult result) =>
-        new([result.Numbers("y")!.Length], Vectors.Enumerate(result.Numbers("y")!));
+        new([result.Numbers("y")!.Length], ResultVectors.Enumerate(result.Numbers("y")!));
 
-    protected abstract JobResult Describe(StoredResult result, Vectors vectors);
+    protected abstract JobResult Describe(StoredResult result, ResultVectors vectors);
 }
 
 internal abstract class Kind<TRequest, TResult> : Kind where TRequest : SolveRequest, new() where TResult : JobResult
@@ -77,5 +77,5 @@ internal abstract class Kind<TRequest, TResult> : Kind where TRequest : SolveReq
 
     protected abstract PosedProblem Pose(TRequest request, ReadLimits limits);
 
-    protected abstract override TResult Describe(StoredResult result, Vectors vectors);
+    protected abstract override TResult Describe(StoredResult result, ResultVectors vectors);
 }

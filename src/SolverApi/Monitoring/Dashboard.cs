@@ -1,6 +1,5 @@
 using Hangfire;
 using Hangfire.Dashboard;
-using SolverApi.Running;
 
 namespace SolverApi.Monitoring;
 
@@ -9,8 +8,8 @@ internal static class Dashboard
 {
     public const string Path = "/hangfire";
 
-    public static void UseDashboard(this WebApplication app) => app.Map(Path, branch => branch.UseMiddleware<AspNetCoreDashboardMiddleware>(
-        app.Services.GetRequiredService<JobQueue>().Storage,
+    public static void UseDashboard(this WebApplication app, JobStorage queue) => app.Map(Path, branch => branch.UseMiddleware<AspNetCoreDashboardMiddleware>(
+        queue,
         new DashboardOptions
         {
             Authorization = [], // the doorman has decided

@@ -32,13 +32,13 @@ internal sealed partial class JobMonitor
     public void Accepted(JobRecord job)
     {
         LogAccepted(job.Id, job.Kind, job.Owner);
-        if (job.Owner != WarmUp.Owner)
+        if (job.Owner != Owners.WarmUp)
             accepted.Add(1, new TagList { { "kind", job.Kind } });
     }
 
     public void Started(JobRecord job)
     {
-        if (job.Owner != WarmUp.Owner)
+        if (job.Owner != Owners.WarmUp)
             waits.Record(job.Timings.Queue, new TagList { { "kind", job.Kind } });
     }
 
@@ -52,7 +52,7 @@ internal sealed partial class JobMonitor
     {
         var (outcome, seconds) = (job.Status?.Name() ?? job.State.Name(), (job.FinishedAt - job.StartedAt)?.TotalSeconds);
         LogEnded(job.Id, outcome, seconds ?? 0);
-        if (job.Owner == WarmUp.Owner)
+        if (job.Owner == Owners.WarmUp)
             return;
         ended.Add(1, new TagList { { "kind", job.Kind }, { "outcome", outcome } });
         if (seconds is not null)
@@ -83,11 +83,5 @@ internal static class MonitoringSetup
             .AddMeter(JobMonitor.MeterName, "Microsoft.AspNetCore.Hosting", "System.Runtime")
             .AddPrometheusExporter(exporter => exporter.ScrapeResponseCacheDurationMilliseconds = 0));
         return services;
-    }
-
-    public static void MapMonitoring(this WebApplication app)
-    {
-        app.MapPrometheusScrapingEndpoint("/metrics");
-        app.UseDashboard();
     }
 }

@@ -1,5 +1,5 @@
 using Microsoft.OpenApi;
-using SolverApi.Events;
+using SolverApi.Serving;
 
 namespace SolverApi.OpenApi;
 

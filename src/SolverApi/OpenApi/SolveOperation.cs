@@ -24,7 +24,7 @@ internal static class SolveOperation
             .Answers(200, "The job, which ended within `wait`. With `output`, its result.", typeof(Job), kind.ResultType)
             .AnswersFiles(200, kind.Formats(ResultPart.Primal).Skip(1).Select(ResultFormats.MediaType))
             .SendsHeader(200, "Location", "The job's path.")
-            .SendsHeader(200, JobReplies.StatusHeader, "With `output`, the job's status.")
+            .SendsHeader(200, Replies.StatusHeader, "With `output`, the job's status.")
             .Answers<Job>(202, "The job, which is stored and will run.")
             .SendsHeader(202, "Location", "The job's path.")
             .Refuses(400, 404, 409, 413, 415, 422, 507);

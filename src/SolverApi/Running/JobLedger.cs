@@ -19,7 +19,7 @@ internal sealed class JobLedger(IJobStore store, IJobSignals signals, JobMonitor
     }
 
     /// <param name="triedAt">For a job that a trial ended while it was queued.</param>
-    public async Task FinishAsync(JobRecord known, Outcome outcome, TraceRecorder recorder, DateTime? triedAt = null)
+    public async Task FinishAsync(JobRecord known, Outcome outcome, ProgressRecorder recorder, DateTime? triedAt = null)
     {
         var job = await ChangeAsync(known, job => new JobChange(outcome.Ending(triedAt is { } start ? Started(job, start) : job))
         {

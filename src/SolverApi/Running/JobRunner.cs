@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using SolverApi.Events;
 using SolverApi.Monitoring;
-using SolverApi.Submitting;
+using SolverApi.Reading;
 
 namespace SolverApi.Running;
 
@@ -78,7 +78,7 @@ internal sealed class JobRunner(
         {
             if (job.CancelRequested)
                 await cancellation.CancelAsync();
-            var recorder = new TraceRecorder(job, store, signals, settings.Limits.TracePoints);
+            var recorder = new ProgressRecorder(job, store, signals, settings.Limits.TracePoints);
             var (problem, solution) = await SolveAsync(job, ready.Take(job.Id), recorder, cancellation.Token);
             if (solution.Status == SolveStatus.Interrupted && await ledger.PatientlyAsync(() => store.FindAsync(job.Id)) is not { CancelRequested: true })
             {
@@ -108,7 +108,7 @@ internal sealed class JobRunner(
     {
         using var cancellation = CancellationTokenSource.CreateLinkedTokenSource(Stopping);
         cancellation.CancelAfter(settings.Trial);
-        var (start, recorder) = (DateTime.UtcNow, new TraceRecorder(job, store, signals, settings.Limits.TracePoints));
+        var (start, recorder) = (DateTime.UtcNow, new ProgressRecorder(job, store, signals, settings.Limits.TracePoints));
         var (problem, solution) = await SolveAsync(job, ready.Peek(job.Id), recorder, cancellation.Token);
         if (solution.Status == SolveStatus.Interrupted)
             return;
@@ -117,7 +117,7 @@ internal sealed class JobRunner(
         ready.Take(job.Id);
     }
 
-    private async Task<(PosedProblem, Solution)> SolveAsync(JobRecord job, ReadyProblem? problem, TraceRecorder recorder, CancellationToken cancellation)
+    private async Task<(PosedProblem, Solution)> SolveAsync(JobRecord job, ReadyProblem? problem, ProgressRecorder recorder, CancellationToken cancellation)
     {
         try
         {

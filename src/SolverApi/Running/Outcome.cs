@@ -13,7 +13,7 @@ internal sealed class Outcome : IDisposable
         var start = Stopwatch.GetTimestamp();
         try
         {
-            ResultWriter.Write(result, posed, solution);
+            ResultWriter.Write(result, posed.Shape, solution, posed.AddToResult);
             result.Sync();
         }
         catch

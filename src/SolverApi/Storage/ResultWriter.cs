@@ -13,7 +13,7 @@ internal sealed class ResultWriter
     private readonly List<Action<Stream>> bodies = [];
     private long length;
 
-    public static void Write(Stream stream, PosedProblem posed, Solution solution)
+    public static void Write(Stream stream, int[] shape, Solution solution, Action<Solution, ResultWriter> addToResult)
     {
         var result = new ResultWriter();
         foreach (var (name, value) in solution.Figures)
@@ -24,10 +24,10 @@ internal sealed class ResultWriter
         result.AddNumbers("y", solution.Y);
         if (solution.Ray is not null)
             result.AddNumbers("ray", solution.Ray);
-        posed.AddToResult(solution, result);
+        addToResult(solution, result);
 
         var header = JsonSerializer.SerializeToUtf8Bytes(
-            new ResultHeader(posed.Shape, result.figures, result.entries), JsonContract.Options);
+            new ResultHeader(shape, result.figures, result.entries), JsonContract.Options);
         using var writer = new BinaryWriter(stream, Encoding.UTF8, leaveOpen: true);
         writer.Write(StoredResult.Magic);
         writer.Write(StoredResult.Version);

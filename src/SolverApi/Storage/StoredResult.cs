@@ -41,7 +41,7 @@ internal sealed class StoredResult : IDisposable
 
     public static ReadOnlySpan<byte> Magic => "SOLVERES"u8;
 
-    /// <summary>As <see cref="PosedProblem.Shape"/>.</summary>
+    /// <summary>The sizes that a problem must have to start from this result.</summary>
     public int[] Shape => header.Shape;
 
     public double? Figure(string name) =>

@@ -1,5 +1,3 @@
-using SolverApi.Access;
-
 namespace SolverApi.Submitting;
 
 /// <summary>Refuses a job for a full queue before its body is read. Submissions that are under way count too.</summary>
@@ -23,7 +21,7 @@ internal sealed class QueueRoom(IJobStore store, ServerSettings settings)
             var (backlog, limits) = (await store.CountAsync(owner), settings.Limits);
             if (backlog.Queued + all >= limits.QueueLength)
                 throw new HttpProblem(429, $"The queue is full, at {limits.QueueLength:N0} jobs.") { RetryAfter = RetrySeconds };
-            if (owner != Caller.Anonymous && backlog.Own + own >= limits.JobsPerKey)
+            if (owner != Owners.Anonymous && backlog.Own + own >= limits.JobsPerKey)
                 throw new HttpProblem(429, $"A key may have {limits.JobsPerKey:N0} jobs queued or running.") { RetryAfter = RetrySeconds };
 
             // How many workers other machines have is not known.

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using SolverApi.Access;
 using SolverApi.Monitoring;
+using SolverApi.Reading;
 using SolverApi.Running;
 
 namespace SolverApi.Submitting;

@@ -44,6 +44,6 @@ internal sealed class FeasibilityKind : GeneralKind<FeasibilityRequest, Feasibil
         });
     }
 
-    protected override FeasibilityResult Describe(StoredResult result, Vectors vectors) =>
+    protected override FeasibilityResult Describe(StoredResult result, ResultVectors vectors) =>
         base.Describe(result, vectors) with { Distances = vectors.Numbers("distances") };
 }

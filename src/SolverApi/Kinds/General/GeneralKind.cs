@@ -34,7 +34,7 @@ internal abstract class GeneralKind<TRequest, TResult> : Kind<TRequest, TResult>
     /// <summary>The stored vectors that make up the point, and name the rows of its table.</summary>
     protected virtual string[] PrimalVectors => ["x"];
 
-    protected override TResult Describe(StoredResult result, Vectors vectors) =>
+    protected override TResult Describe(StoredResult result, ResultVectors vectors) =>
         new() { X = vectors.Numbers("x"), Y = vectors.Numbers("y"), Ray = vectors.Numbers("ray") };
 
     private static void WriteTable(Stream stream, StoredResult result, string[] vectors)
@@ -45,7 +45,7 @@ internal abstract class GeneralKind<TRequest, TResult> : Kind<TRequest, TResult>
         csv.EndRow();
         foreach (var name in vectors)
         {
-            foreach (var (i, value) in Vectors.Enumerate(result.Numbers(name)!).Index())
+            foreach (var (i, value) in ResultVectors.Enumerate(result.Numbers(name)!).Index())
             {
                 csv.Text($"{name}{i}");
                 csv.Number(value);

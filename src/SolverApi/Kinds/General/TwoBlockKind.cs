@@ -72,6 +72,6 @@ internal sealed class TwoBlockKind : GeneralKind<TwoBlockRequest, TwoBlockResult
         });
     }
 
-    protected override TwoBlockResult Describe(StoredResult result, Vectors vectors) =>
+    protected override TwoBlockResult Describe(StoredResult result, ResultVectors vectors) =>
         base.Describe(result, vectors) with { W = vectors.Numbers("w"), V = vectors.Numbers("v") };
 }

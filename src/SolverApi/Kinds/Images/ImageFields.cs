@@ -51,6 +51,6 @@ internal static class ImageFields
     {
         var (shape, y) = (ShapeOf(result), result.Numbers("y")!);
         int[] axes = [y.Length / shape.Samples, .. result.Shape];
-        return new DualPoint(shape.Channels == 1 ? axes[..^1] : axes, Vectors.Enumerate(y, shape.Channels, shape.Pixels));
+        return new DualPoint(shape.Channels == 1 ? axes[..^1] : axes, ResultVectors.Enumerate(y, shape.Channels, shape.Pixels));
     }
 }

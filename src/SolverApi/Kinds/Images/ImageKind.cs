@@ -87,7 +87,7 @@ internal abstract class ImageKind<TRequest> : Kind<TRequest, DenoiseResult> wher
 
     protected abstract ImageProblem Pose(TRequest request, Raster image, ReadLimits limits, List<string> warnings);
 
-    protected override DenoiseResult Describe(StoredResult result, Vectors vectors)
+    protected override DenoiseResult Describe(StoredResult result, ResultVectors vectors)
     {
         var ((width, height, channels), margin) = (ShapeOf(result), MarginOf(result));
         return new DenoiseResult(width, height, channels)

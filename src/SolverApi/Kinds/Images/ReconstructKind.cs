@@ -92,7 +92,7 @@ internal sealed class ReconstructKind : Kind<ReconstructRequest, ReconstructResu
         };
     }
 
-    protected override ReconstructResult Describe(StoredResult result, Vectors vectors)
+    protected override ReconstructResult Describe(StoredResult result, ResultVectors vectors)
     {
         var (width, height, parts) = ImageFields.ShapeOf(result);
         return new ReconstructResult(width, height, Complex: parts == 2)

@@ -38,7 +38,7 @@ internal abstract class ProgramKind<TRequest> : Kind<TRequest, LpResult> where T
             (solution, result) => Add(program, byName, solution, result));
     }
 
-    protected override LpResult Describe(StoredResult result, Vectors vectors)
+    protected override LpResult Describe(StoredResult result, ResultVectors vectors)
     {
         var (rows, columns) = (result.Shape[0], result.Shape[1]);
         var variableNames = vectors.Admit("variableNames", columns) ? VariableNames(result) : null;

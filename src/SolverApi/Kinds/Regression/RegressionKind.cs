@@ -43,7 +43,7 @@ internal sealed class RegressionKind : Kind<RegressionRequest, RegressionResult>
             problem, [table.Data.Rows, table.Data.Features], table.Warnings, (solution, result) => Add(table, solution, result));
     }
 
-    protected override RegressionResult Describe(StoredResult result, Vectors vectors)
+    protected override RegressionResult Describe(StoredResult result, ResultVectors vectors)
     {
         var (features, classes) = (result.Shape[1], result.Texts("classes"));
         var names = vectors.Admit("featureNames", features) ? result.Texts("featureNames") : null;

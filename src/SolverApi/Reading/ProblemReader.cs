@@ -1,6 +1,6 @@
 using SolverApi.Decoding;
 
-namespace SolverApi.Submitting;
+namespace SolverApi.Reading;
 
 /// <summary>A problem with its options, checked and ready for a worker.</summary>
 internal sealed record ReadyProblem(PosedProblem Posed, SolveOptions Options);

@@ -1,9 +1,9 @@
 using System.Globalization;
 using SolverApi.Access;
-using SolverApi.Events;
 using SolverApi.OpenApi;
+using SolverApi.Serving;
 
-namespace SolverApi.Jobs;
+namespace SolverApi.Routes;
 
 internal static class JobRoutes
 {

@@ -1,6 +1,6 @@
 using SolverApi.Events;
 
-namespace SolverApi.Outputs;
+namespace SolverApi.Serving;
 
 /// <summary>Serves the picture that a running job stored last, or that of an ended job's result.</summary>
 internal sealed class PreviewReplies(IJobStore store, IJobSignals signals, JobDesk desk, JobReplies replies)

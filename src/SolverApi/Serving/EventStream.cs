@@ -3,8 +3,9 @@ using System.Globalization;
 using System.IO.Pipelines;
 using System.Text;
 using System.Text.Json;
+using SolverApi.Events;
 
-namespace SolverApi.Events;
+namespace SolverApi.Serving;
 
 [Description("The data of a `state` event.")]
 internal sealed record StateChange(JobState State);

@@ -9,7 +9,7 @@ namespace SolverApi.Running;
 /// Takes progress from the solver's thread and stores it in batches from another, so the solver never waits for the disk.
 /// A job that ends within one batch stores its trace with its result, and so does one on trial, which is still queued.
 /// </summary>
-internal sealed class TraceRecorder(JobRecord known, IJobStore store, IJobSignals signals, int mostPoints) : ISolveObserver
+internal sealed class ProgressRecorder(JobRecord known, IJobStore store, IJobSignals signals, int mostPoints) : ISolveObserver
 {
     private static readonly TimeSpan BatchTime = TimeSpan.FromMilliseconds(100);
 

@@ -5,7 +5,7 @@ using System.Text;
 using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Net.Http.Headers;
 
-namespace SolverApi.Submitting;
+namespace SolverApi.Reading;
 
 /// <summary>A request as it arrived: its settings as text, and its body or files spooled. This is what a job stores.</summary>
 internal sealed class Upload(Kind kind, IJobStore store, ServerLimits limits) : IDisposable

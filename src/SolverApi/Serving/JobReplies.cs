@@ -1,12 +1,10 @@
 using System.Text.Json;
 
-namespace SolverApi.Outputs;
+namespace SolverApi.Serving;
 
 /// <summary>Serves a job's stored result: inside the job, or whole in a format.</summary>
 internal sealed class JobReplies(IJobStore store)
 {
-    public const string StatusHeader = "Solver-Status";
-
     public async Task<Job> WithResultAsync(JobRecord job)
     {
         using var result = await OpenAsync(job);
@@ -19,7 +17,7 @@ internal sealed class JobReplies(IJobStore store)
         kind.CheckFormat(format, part);
         var outcome = job.Status?.Name() ?? job.State.Name();
         if (job.HasEnded)
-            response.Headers[StatusHeader] = outcome;
+            response.Headers[Replies.StatusHeader] = outcome;
         using var result = await OpenAsync(job) ?? throw new HttpProblem(409, WhyNoResult(job));
 
         var describes = (format, part) is (ResultFormat.Json, ResultPart.Primal);

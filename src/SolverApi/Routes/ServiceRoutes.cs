@@ -2,7 +2,7 @@ using System.Data.Common;
 using SolverApi.Core.Methods;
 using SolverApi.OpenApi;
 
-namespace SolverApi;
+namespace SolverApi.Routes;
 
 internal sealed record MethodList(IEnumerable<MethodEntry> Methods);
 

@@ -1,6 +1,6 @@
 using SolverApi.Monitoring;
 
-namespace SolverApi.Storage;
+namespace SolverApi.Running;
 
 /// <summary>Work on the store at start and then at intervals. A round that fails is made up for by the next.</summary>
 internal abstract class Chore(JobMonitor monitor) : BackgroundService

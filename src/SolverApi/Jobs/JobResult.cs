@@ -1,7 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 
-namespace SolverApi.Outputs;
+namespace SolverApi.Jobs;
 
 /// <summary>What the JSON results of all kinds share. A null list or dictionary is left out.</summary>
 [Description("The result of a job. `kind` tells which of these it is.")]

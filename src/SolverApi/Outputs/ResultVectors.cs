@@ -3,7 +3,7 @@ using SolverApi.Core.Numerics;
 namespace SolverApi.Outputs;
 
 /// <summary>Hands a kind the vectors of its JSON result, and holds back those that are too long for a job's own JSON.</summary>
-internal sealed class Vectors(StoredResult result, bool whole)
+internal sealed class ResultVectors(StoredResult result, bool whole)
 {
     private const int MostInJob = 100_000;
 

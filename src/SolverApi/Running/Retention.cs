@@ -1,6 +1,6 @@
 using SolverApi.Monitoring;
 
-namespace SolverApi.Storage;
+namespace SolverApi.Running;
 
 /// <summary>Removes jobs some time after their end, with their files.</summary>
 internal sealed class Retention(IJobStore store, ServerSettings settings, JobMonitor monitor) : Chore(monitor)

@@ -2,7 +2,7 @@ using System.Reflection;
 using Microsoft.AspNetCore.Http.Metadata;
 using SolverApi.OpenApi;
 
-namespace SolverApi.Http;
+namespace SolverApi.Routes;
 
 /// <summary>A route's query string as a class of <see cref="Settings"/>, which also documents it.</summary>
 internal sealed record Query<T>(T Value) : IEndpointParameterMetadataProvider where T : class, new()

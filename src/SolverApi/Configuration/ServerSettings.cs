@@ -1,4 +1,4 @@
-namespace SolverApi;
+namespace SolverApi.Configuration;
 
 internal enum ServerRole { All, Api, Worker }
 

@@ -1,7 +1,7 @@
 using Microsoft.AspNetCore.StaticFiles;
 using Microsoft.Net.Http.Headers;
 
-namespace SolverApi;
+namespace SolverApi.Routes;
 
 /// <summary>The page at /, which a build without Node lacks.</summary>
 internal static class Playground

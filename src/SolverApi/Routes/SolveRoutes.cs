@@ -1,6 +1,8 @@
 using SolverApi.OpenApi;
+using SolverApi.Serving;
+using SolverApi.Submitting;
 
-namespace SolverApi.Submitting;
+namespace SolverApi.Routes;
 
 internal static class SolveRoutes
 {

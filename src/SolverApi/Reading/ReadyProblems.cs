@@ -1,4 +1,4 @@
-namespace SolverApi.Submitting;
+namespace SolverApi.Reading;
 
 /// <summary>
 /// Carries problems from submit to worker, so that they are not read twice. When a long queue has filled it,

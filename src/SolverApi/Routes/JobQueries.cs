@@ -1,4 +1,4 @@
-namespace SolverApi.Jobs;
+namespace SolverApi.Routes;
 
 internal sealed class ListQuery
 {
@@ -25,14 +25,6 @@ internal sealed class ListQuery
             : throw InputException.Unreadable($"cursor must be a page's nextCursor, but is {JsonContract.Quote(Cursor)}.");
         return new JobFilter(Math.Min(Limit ?? 50, 1000), State, Kind, before);
     }
-}
-
-internal class WaitQuery
-{
-    [Description("Seconds to hold the reply for the job's end. The default is 0.")]
-    public double? Wait { get; set; }
-
-    public double WaitSeconds() => Wait < 0 ? throw InputException.Invalid($"wait must be 0 or more, but is {Wait}.") : Wait ?? 0;
 }
 
 internal sealed class ResultQuery

@@ -2,7 +2,7 @@ using System.Diagnostics;
 using SolverApi.Events;
 using SolverApi.Monitoring;
 
-namespace SolverApi.Jobs;
+namespace SolverApi.Serving;
 
 /// <summary>What a client can do to a job that exists: wait for it, cancel it, delete it.</summary>
 internal sealed class JobDesk(IJobStore store, IJobSignals signals, JobMonitor monitor, IHostApplicationLifetime lifetime)
