@@ -110,6 +110,8 @@ public class DeblurTests
     [Theory]
     [InlineData("Gaussian", 0.3)]
     [InlineData("Poisson", 0)]
+    [InlineData("Poisson", 0.3)]
+    [InlineData("Poisson", 700)]
     public void A_flat_image_is_optimal_as_it_is(string fit, double level)
     {
         var flat = new Raster(new ImageShape(12, 9, 1), Vectors.Filled(108, level));

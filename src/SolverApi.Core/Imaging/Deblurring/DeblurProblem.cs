@@ -39,8 +39,11 @@ internal sealed class DeblurProblem : ImageProblem
         var stepWeight = model.Weight > 0 ? model.Weight : suited.Weight;
         Report(model, scales.Noise, context);
 
+        // Every fit is met exactly by a flat scene. The Poisson one rounds to a little above zero there, and its gap would never close.
+        if (Fit == PixelFit.Poisson && Image.Range.Low == Image.Range.High)
+            model = model with { Fit = PixelFit.Gaussian };
         Term variation = new(model.Penalty, model.Gradient);
-        Term fit = new(Fit.To(Image.Samples), blur);
+        Term fit = new(model.Fit.To(Image.Samples), blur);
         var form = new DeblurForm(variation, fit, options.Precondition ? Math.Clamp(Math.Sqrt(scales.Slope / stepWeight), 1, 8) : 1, IsNonNegative)
         {
             Fused = Kernel.IsShort && model.Weight > 0 && !IsOpponent ? new(model, Kernel, Image, context.Team) : null,
