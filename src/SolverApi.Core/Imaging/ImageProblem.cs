@@ -33,6 +33,9 @@ internal abstract class ImageProblem : Problem
 
     public bool IsNonNegative => NonNegative ?? Fit == PixelFit.Poisson;
 
+    /// <summary>How far the primal point reaches beyond the image. Null where it is the image itself.</summary>
+    public virtual Margin? Margin => null;
+
     public override double DefaultTolerance => 1e-4;
 
     public override (double Needed, double Factor) Footprint(Method? method, SolveOptions options) => (100 * Entries, 0);

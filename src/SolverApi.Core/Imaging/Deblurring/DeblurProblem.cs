@@ -10,6 +10,8 @@ internal sealed class DeblurProblem : ImageProblem
 {
     public required BlurKernel Kernel { get; init; }
 
+    public override Margin? Margin => Kernel.Margin;
+
     public override int PrimalLength => Scene.Samples;
 
     public override int DualLength => 2 * Scene.Samples + Image.Shape.Samples;

@@ -70,7 +70,7 @@ internal abstract class ImageKind<TRequest> : Kind<TRequest, DenoiseResult> wher
         var picture = ImageFields.Read("image", request.Image, limits, "Send it as the body, or as the file 'image' of a form.", Allowed);
         var (shape, warnings) = (picture.Raster.Shape, picture.Warnings.ToList());
         var problem = Pose(request, picture.Raster, limits, warnings);
-        var margin = (problem as DeblurProblem)?.Kernel.Margin;
+        var margin = problem.Margin;
         void AddToResult(Solution solution, ResultWriter result)
         {
             result.AddBytes(Traits, picture.Traits.ToBytes());
