@@ -7,6 +7,7 @@ using SolverApi.Core.Numerics;
 using SolverApi.Decoding;
 using SolverApi.Formats;
 using SolverApi.Formats.Pictures;
+using SolverApi.Helpers;
 
 namespace SolverApi.Tests;
 
@@ -98,12 +99,12 @@ public sealed class DecoderTests
     [Fact]
     public async Task A_decoder_ends_when_its_input_closes_and_inherits_no_settings()
     {
-        var command = DecoderCommand.For(new DecoderSettings());
+        var command = DecoderMode.Command(new DecoderSettings());
         Assert.All(command.Environment.Keys, name => Assert.Matches("^(DOTNET_|SystemRoot$|LD_LIBRARY_PATH$)", name));
         using var decoder = Process.Start(command)!;
         using (var input = new BinaryWriter(decoder.StandardInput.BaseStream))
         {
-            input.Write(DecoderMessages.Call);
+            input.Write(HelperMessages.Call);
             var file = new UnpackedFile(new MemoryStream(Large.Value), ReadLimits.Default);
             DecoderMessages.WriteRequest(input, file, ReadLimits.Default);
         }

@@ -45,15 +45,8 @@ internal sealed class ServerSettings
 
     public static ServerSettings From(IConfiguration configuration)
     {
-        var (section, settings) = (configuration.GetSection("SolverApi"), new ServerSettings());
-        try
-        {
-            section.Bind(settings);
-        }
-        catch (InvalidOperationException error)
-        {
-            throw Refusal(error.Message);
-        }
+        var section = configuration.GetSection("SolverApi");
+        var settings = Bind<ServerSettings>(section);
         settings.Origins = [.. section.GetSection("CorsOrigins").AsEnumerable()
             .SelectMany(entry => entry.Value?.Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries) ?? [])
             .Select(origin => origin.TrimEnd('/'))];
@@ -69,6 +62,20 @@ internal sealed class ServerSettings
         Require(limits is { BodyBytes: > 0, RequestsPerSecond: > 0, JobSeconds: > 0, MemoryBytes: null or > 0 },
             "SolverApi:Limits must be above zero.");
         return settings;
+    }
+
+    public static T Bind<T>(IConfigurationSection section) where T : new()
+    {
+        try
+        {
+            var settings = new T();
+            section.Bind(settings);
+            return settings;
+        }
+        catch (InvalidOperationException error)
+        {
+            throw Refusal(error.Message);
+        }
     }
 
     /// <summary>What the operator has to put right. The program prints it without a stack trace.</summary>

@@ -16,15 +16,7 @@ internal sealed class DecoderSettings
 
     public static DecoderSettings From(IConfiguration configuration)
     {
-        var settings = new DecoderSettings();
-        try
-        {
-            configuration.GetSection("SolverApi:Decoder").Bind(settings);
-        }
-        catch (InvalidOperationException error)
-        {
-            throw ServerSettings.Refusal(error.Message);
-        }
+        var settings = ServerSettings.Bind<DecoderSettings>(configuration.GetSection("SolverApi:Decoder"));
         return settings is { Processes: >= 1, MemoryBytes: >= 64 << 20, Timeout: { Ticks: > 0, TotalDays: <= 1 } }
             ? settings
             : throw ServerSettings.Refusal(
