@@ -45,14 +45,15 @@ internal sealed class ConicChecker(ConicProgram model)
     {
         var (entries, squared) = (new Queue<double>(point), 0.0);
         double[] Take(int count) => [.. Enumerable.Range(0, count).Select(_ => entries.Dequeue())];
-        foreach (var ((type, size), _) in model.Cones.Parts)
+        foreach (var (cone, _) in model.Cones.Parts)
         {
-            squared += type switch
+            squared += cone switch
             {
-                ConeType.Zero => Take(size).Sum(value => isDual ? 0 : value * value),
-                ConeType.NonNegative => SquaredNegatives(Take(size)),
-                ConeType.SecondOrder => SquaredNegatives(SpectralValues(Take(size))) / 2,
-                _ => SquaredNegatives(Eigenvalues(size, entries)),
+                ZeroCone => Take(cone.Rows).Sum(value => isDual ? 0 : value * value),
+                Orthant => SquaredNegatives(Take(cone.Rows)),
+                LorentzCone => SquaredNegatives(SpectralValues(Take(cone.Rows))) / 2,
+                PsdCone matrix => SquaredNegatives(Eigenvalues(matrix.Order, entries)),
+                _ => throw new NotSupportedException($"The checker does not know {cone}."),
             };
         }
         return Math.Sqrt(squared);

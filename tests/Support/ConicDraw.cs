@@ -8,8 +8,11 @@ namespace SolverApi.TestSupport;
 /// <param name="spread">Rows and columns are scaled by powers of ten up to this one, either way.</param>
 internal sealed class ConicDraw(Random random, double spread = 0)
 {
+    private static readonly Func<int, Cone>[] Kinds =
+        [size => new ZeroCone(size), size => new Orthant(size), size => new LorentzCone(size), order => new PsdCone(order)];
+
     private readonly Cone[] cones = [.. Enumerable.Range(0, random.Next(2, 7)).Select(k =>
-        new Cone((ConeType)random.Next(k == 0 ? 1 : 0, 4), random.Next(1, k == 0 ? 9 : 5)))];
+        Kinds[random.Next(k == 0 ? 1 : 0, Kinds.Length)](random.Next(1, k == 0 ? 9 : 5)))];
 
     private int Rows => cones.Sum(cone => cone.Rows);
 
@@ -38,6 +41,8 @@ internal sealed class ConicDraw(Random random, double spread = 0)
         return Scaled(c - ray * (1 + c * ray) / (ray * ray), a, a * Gaussian(a.ColumnCount) - Complementary().S);
     }
 
+    private static int Size(Cone cone) => cone is PsdCone matrix ? matrix.Order : cone.Rows;
+
     private Vector<double> Gaussian(int length) => Vector<double>.Build.Dense(random.Vector(length));
 
     private Matrix<double> Entries() =>
@@ -59,11 +64,11 @@ internal sealed class ConicDraw(Random random, double spread = 0)
 
     private IEnumerable<double> RowFactors(Cone cone)
     {
-        double[] each = [.. Enumerable.Range(0, cone.Size).Select(_ => Factor())];
-        return cone.Type switch
+        double[] each = [.. Enumerable.Range(0, Size(cone)).Select(_ => Factor())];
+        return cone switch
         {
-            ConeType.SecondOrder => each.Select(_ => each[0]),
-            ConeType.Semidefinite => each.SelectMany((first, i) => each.Skip(i).Select(second => Math.Sqrt(first * second))),
+            LorentzCone => each.Select(_ => each[0]),
+            PsdCone => each.SelectMany((first, i) => each.Skip(i).Select(second => Math.Sqrt(first * second))),
             _ => each,
         };
     }
@@ -77,8 +82,8 @@ internal sealed class ConicDraw(Random random, double spread = 0)
             var (ofS, ofY) = (Vector<double>.Build.Dense(cone.Rows), Vector<double>.Build.Dense(cone.Rows));
             foreach (var axis in Axes(cone))
             {
-                var owner = cone.Type == ConeType.Zero || random.NextDouble() < share ? ofY : ofS;
-                owner.Add(axis * (cone.Type == ConeType.Zero ? random.Gaussian() : 0.2 + random.NextDouble()), owner);
+                var owner = cone is ZeroCone || random.NextDouble() < share ? ofY : ofS;
+                owner.Add(axis * (cone is ZeroCone ? random.Gaussian() : 0.2 + random.NextDouble()), owner);
             }
             s.AddRange(ofS);
             y.AddRange(ofY);
@@ -88,13 +93,13 @@ internal sealed class ConicDraw(Random random, double spread = 0)
 
     private IEnumerable<Vector<double>> Axes(Cone cone)
     {
-        var n = cone.Size;
-        if (cone.Type == ConeType.SecondOrder && n > 1)
+        var n = Size(cone);
+        if (cone is LorentzCone && n > 1)
         {
             var unit = Gaussian(n - 1).Normalize(2);
             return [Vector<double>.Build.Dense([1, .. unit]), Vector<double>.Build.Dense([1, .. -unit])];
         }
-        if (cone.Type != ConeType.Semidefinite)
+        if (cone is not PsdCone)
             return Matrix<double>.Build.DenseIdentity(n).EnumerateColumns();
         return Matrix<double>.Build.Dense(n, n, random.Vector(n * n)).QR().Q.EnumerateColumns().Select(q =>
             Vector<double>.Build.DenseOfEnumerable(

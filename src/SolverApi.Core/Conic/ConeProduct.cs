@@ -1,14 +1,14 @@
 namespace SolverApi.Core.Conic;
 
-/// <summary>K, the product of cones over consecutive rows. Its dual K* leaves the rows of zero cones free.</summary>
+/// <summary>K, the product of cones over consecutive rows. Its dual K* is the product of their duals.</summary>
 internal sealed class ConeProduct
 {
     public ConeProduct(IEnumerable<Cone> cones)
     {
         var row = 0;
-        Parts = [.. cones.Where(cone => cone.Size > 0).Select(cone => (cone, row..(row += cone.Rows)))];
+        Parts = [.. cones.Where(cone => cone.Rows > 0).Select(cone => (cone, row..(row += cone.Rows)))];
         Rows = row;
-        Indicator = new SeparableSum([.. Parts.Select(part => (part.Cone.Indicator, part.Cone.Rows))]);
+        Indicator = new SeparableSum([.. Parts.Select(part => (part.Cone.Indicator(), part.Cone.Rows))]);
     }
 
     public (Cone Cone, Range Rows)[] Parts { get; }
@@ -18,7 +18,7 @@ internal sealed class ConeProduct
     public ConvexFunction Indicator { get; }
 
     /// <summary>The summed cubes of the orders of the matrices, to which the cost of a projection is proportional.</summary>
-    public double Cubes => Parts.Sum(part => part.Cone.Type == ConeType.Semidefinite ? Math.Pow(part.Cone.Size, 3) : 0);
+    public double Cubes => Parts.Sum(part => part.Cone.Cubes);
 
     public void Project(Span<double> s) => Indicator.Prox(1, s);
 

@@ -23,7 +23,7 @@ internal sealed class ConicAdmm : IIterate
     {
         var (given, m, n) = (form.Program, form.A.Rows, form.A.Columns);
         weights = Vectors.Filled(m, 1);
-        foreach (var (_, rows) in given.Cones.Parts.Where(part => part.Cone.Type == ConeType.Zero))
+        foreach (var (_, rows) in given.Cones.Parts.Where(part => !part.Cone.HasInterior))
             weights.AsSpan(rows).Fill(EquationWeight);
         double[] rhs = [.. given.Rhs.Zip(weights, (b, w) => b * w)];
         program = new ConicProgram(given.Cost, given.Matrix.Scaled(weights, Vectors.Filled(n, 1)), rhs, given.Cones);

@@ -46,7 +46,7 @@ internal sealed class ConicRays(ConicProgram program, ScaledConicProgram scaled)
             for (var k = a.RowStart[range.Start]; k < a.RowStart[range.End]; k++)
             {
                 var change = a.Values[k] * moves[a.ColumnIndex[k]];
-                if (change < 0 || change > 0 && cone.Type != ConeType.NonNegative)
+                if (change < 0 || change > 0 && !cone.RowsMayRise)
                     moves[a.ColumnIndex[k]] = 0;
             }
         }

@@ -64,9 +64,9 @@ internal sealed class ConicTest(ConicProgram program, ScaledConicProgram scaled,
     // Small residuals can still be worth much of the objective, where they meet a large variable or price.
     private double ObjectiveAtRisk() => Math.Max(
         Math.Abs(Vectors.Dot(x, residual)),
-        program.Cones.Parts.Sum(part => part.Cone.Type == ConeType.Zero
-            ? TermSizes.OfDot(y.AsSpan(part.Rows), violation.AsSpan(part.Rows))
-            : Vectors.Dot(y.AsSpan(part.Rows), violation.AsSpan(part.Rows))));
+        program.Cones.Parts.Sum(part => part.Cone.HasInterior
+            ? Vectors.Dot(y.AsSpan(part.Rows), violation.AsSpan(part.Rows))
+            : TermSizes.OfDot(y.AsSpan(part.Rows), violation.AsSpan(part.Rows))));
 
     private bool EachRowHolds(double tolerance)
     {

@@ -18,7 +18,7 @@ internal sealed class SdpaReader
     private readonly List<double> numbers = [], values = [];
     private readonly List<int> rows = [], matrices = [];
     private readonly List<long> entryLines = [];
-    private readonly List<(Cone Cone, int FirstRow)> blocks = [];
+    private readonly List<(Cone Cone, int Order, bool IsDiagonal, int FirstRow)> blocks = [];
     private int rowCount;
     private bool hasBegun;
 
@@ -41,10 +41,11 @@ internal sealed class SdpaReader
         {
             if (!double.IsInteger(size) || size == 0)
                 throw Unreadable($"a block's size must be a whole number other than 0, but is {size}.");
-            var cone = new Cone(size < 0 || size == 1 ? ConeType.NonNegative : ConeType.Semidefinite, (int)Math.Abs(size));
+            var (order, isDiagonal) = ((int)Math.Abs(size), size <= 1);
+            Cone cone = isDiagonal ? new Orthant(order) : new PsdCone(order);
             if ((entries += cone.Entries) > limits.Dimension)
                 throw TooLarge($"with a block of size {size}, the blocks pass the limit of {limits.Dimension:N0} entries.");
-            blocks.Add((cone, rowCount));
+            blocks.Add((cone, order, isDiagonal, rowCount));
             rowCount += cone.Rows;
         });
         List<double> cost = [];
@@ -132,18 +133,18 @@ internal sealed class SdpaReader
     {
         if (numbers is not [var matrix, var block, var row, var column, var value])
             throw Unreadable($"the line has {numbers.Count} numbers. {EntryForm}");
-        var (cone, firstRow) = blocks[Index("block", block, 1, blocks.Count) - 1];
-        var (i, j) = (Index("row", row, 1, cone.Size) - 1, Index("column", column, 1, cone.Size) - 1);
+        var (_, order, isDiagonal, firstRow) = blocks[Index("block", block, 1, blocks.Count) - 1];
+        var (i, j) = (Index("row", row, 1, order) - 1, Index("column", column, 1, order) - 1);
         var k = Index("matrix", matrix, 0, variables);
         if (value == 0)
             return;
-        if (i != j && cone.Type != ConeType.Semidefinite)
+        if (i != j && isDiagonal)
             throw Unreadable($"block {block} is diagonal, but the entry is in row {row} and column {column}.");
         if (Math.Abs(value) > ConicProgram.LargestCoefficient)
             throw InputException.Invalid(lines.At($"the value {value} is above {ConicProgram.LargestCoefficient} in size."));
         if (values.Count == limits.NonZeros)
             throw TooLarge($"the entries pass the limit of {limits.NonZeros:N0} nonzeros.");
-        var place = cone.Type == ConeType.Semidefinite ? PackedSymmetric.Index(cone.Size, Math.Min(i, j), Math.Max(i, j)) : i;
+        var place = isDiagonal ? i : PackedSymmetric.Index(order, Math.Min(i, j), Math.Max(i, j));
         rows.Add(firstRow + place);
         matrices.Add(k);
         values.Add(i == j ? value : value * PackedSymmetric.OffDiagonal);

@@ -63,13 +63,13 @@ public class ConicProgramTests
         double[] first = [1, .. new double[12]];
         ConicProgram[] programs =
         [
-            Program([1], [[1e-10]], [1], new Cone(ConeType.NonNegative, 1)),
-            Program([-1], [[-1e-10]], [-1], new Cone(ConeType.NonNegative, 1)),
-            Program(first, Chain(1), first, new Cone(ConeType.NonNegative, 13)),
-            Program([.. new double[12], -1], Chain(-1), [-1, .. new double[12]], new Cone(ConeType.NonNegative, 13)),
-            Program([-1, 1e-9], [[0, 0], [Root2, 0], [0, 1]], [-1, 0, 0], new Cone(ConeType.Semidefinite, 2)),
-            Program([-1, 1e-9], [[0, 1], [0, 1], [2, 0]], [-1, 1, 0], new Cone(ConeType.SecondOrder, 3)),
-            Program([1], [[0], [0], [1]], [-1e-10, Root2, 0], new Cone(ConeType.Semidefinite, 2)),
+            Program([1], [[1e-10]], [1], new Orthant(1)),
+            Program([-1], [[-1e-10]], [-1], new Orthant(1)),
+            Program(first, Chain(1), first, new Orthant(13)),
+            Program([.. new double[12], -1], Chain(-1), [-1, .. new double[12]], new Orthant(13)),
+            Program([-1, 1e-9], [[0, 0], [Root2, 0], [0, 1]], [-1, 0, 0], new PsdCone(2)),
+            Program([-1, 1e-9], [[0, 1], [0, 1], [2, 0]], [-1, 1, 0], new LorentzCone(3)),
+            Program([1], [[0], [0], [1]], [-1e-10, Root2, 0], new PsdCone(2)),
         ];
         foreach (var precondition in new[] { true, false })
         {
@@ -81,7 +81,7 @@ public class ConicProgramTests
     [Fact]
     public void Neither_a_huge_row_nor_tiny_data_hide_a_contradiction()
     {
-        var rows = new Cone(ConeType.NonNegative, 3);
+        var rows = new Orthant(3);
         Assert.Equal(SolveStatus.Infeasible, Status(Program([1, 0], [[1, 0], [-1, 0], [0, 1]], [1, 0, 1e7], rows)));
         Assert.Equal(SolveStatus.Infeasible, Status(Program([1], [[1e-9], [-1e-9], [0]], [1e-9, 0, 0], rows)));
     }
@@ -89,17 +89,17 @@ public class ConicProgramTests
     [Fact]
     public void A_falling_objective_without_a_feasible_point_is_infeasible() =>
         Assert.Equal(SolveStatus.Infeasible, Status(
-            Program([-1, 0], [[1, 0], [0, 1], [0, -1]], [0, 1, 0], new Cone(ConeType.NonNegative, 3))));
+            Program([-1, 0], [[1, 0], [0, 1], [0, -1]], [0, 1, 0], new Orthant(3))));
 
     [Fact]
     public void Empty_rows_columns_and_cones_are_solved()
     {
         Assert.Equal(SolveStatus.Optimal, Status(Program([0], [], [])));
         Assert.Equal(SolveStatus.Unbounded, Status(Program([1], [], [])));
-        Assert.Equal(SolveStatus.Unbounded, Status(Program([1, 1], [[1, 0]], [1], new Cone(ConeType.Semidefinite, 1))));
+        Assert.Equal(SolveStatus.Unbounded, Status(Program([1, 1], [[1, 0]], [1], new PsdCone(1))));
         Assert.Equal(SolveStatus.Infeasible, Status(
-            Program([0], [[0]], [1], new Cone(ConeType.Zero, 1), new Cone(ConeType.SecondOrder, 0))));
-        Assert.Equal(SolveStatus.Optimal, Status(Program([1, 1], [[1, 1], [2, 2]], [1, 2], new Cone(ConeType.Zero, 2))));
+            Program([0], [[0]], [1], new ZeroCone(1), new LorentzCone(0))));
+        Assert.Equal(SolveStatus.Optimal, Status(Program([1, 1], [[1, 1], [2, 2]], [1, 2], new ZeroCone(2))));
     }
 
     [Theory]
@@ -174,15 +174,15 @@ public class ConicProgramTests
     [Fact]
     public void A_tiny_gain_that_no_row_stops_is_a_ray()
     {
-        var free = Program([20_000, -1e-4], [[1, 0]], [0], new Cone(ConeType.NonNegative, 1));
-        var signed = Program([20_000, -1e-7], [[1, 0], [0, 1]], [1, 0], new Cone(ConeType.NonNegative, 2));
-        var held = Program([20_000, -1e-7], [[1, 0], [0, 1]], [0, 0], new Cone(ConeType.SecondOrder, 2));
+        var free = Program([20_000, -1e-4], [[1, 0]], [0], new Orthant(1));
+        var signed = Program([20_000, -1e-7], [[1, 0], [0, 1]], [1, 0], new Orthant(2));
+        var held = Program([20_000, -1e-7], [[1, 0], [0, 1]], [0, 0], new LorentzCone(2));
         Assert.Equal([SolveStatus.Unbounded, SolveStatus.Unbounded, SolveStatus.Optimal], new[] { free, signed, held }.Select(Status));
     }
 
     private static ConicProgram LargestEigenvalue(int order)
     {
-        var cone = new Cone(ConeType.Semidefinite, order);
+        var cone = new PsdCone(order);
         int[] diagonal = [.. Enumerable.Range(0, order).Select(i => PackedSymmetric.Index(order, i, i))];
         var identity = SparseMatrix.FromTriplets(cone.Rows, 1, diagonal, new int[order], Vectors.Filled(order, 1));
         return new ConicProgram([1], identity, new Random(1).Vector(cone.Rows), new ConeProduct([cone]));

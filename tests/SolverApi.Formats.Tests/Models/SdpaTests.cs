@@ -72,7 +72,7 @@ public class SdpaTests
     private static void AssertIsSample(ConicProgram program)
     {
         Assert.Equal(
-            [new Cone(ConeType.Semidefinite, 2), new Cone(ConeType.NonNegative, 2)],
+            [new PsdCone(2), new Orthant(2)],
             program.Cones.Parts.Select(part => part.Cone));
         Assert.Equal([10, 20], program.Cost);
         Assert.Equal([3, 0, 0, 0, 4], program.Rhs);

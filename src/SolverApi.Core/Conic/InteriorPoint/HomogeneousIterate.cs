@@ -6,7 +6,17 @@ namespace SolverApi.Core.Conic;
 /// </summary>
 internal sealed class HomogeneousIterate : IIterate
 {
-    private const double ToBoundary = 0.98, WarmShare = 0.99, RefinedShare = 1e-4;
+    // The shares of the way to the boundary that a step takes. Short steps show a point near it, which is then kept further off.
+    private const double ShortToBoundary = 0.9, ToBoundary = 0.98;
+
+    // A given point is pulled a little towards the centre, as Skajaa, Andersen and Ye do.
+    private const double WarmShare = 0.99;
+
+    // A corrector aims at no less than this share of μ, so that it always centres a little.
+    private const double LeastCentring = 1e-6;
+
+    // A move is refined until its error is lost beside μ and the residuals, which the next step inherits.
+    private const double RefinedShare = 1e-4;
     private const int MostRefinements = 10;
 
     // It is exhausted when μ has not halved in so many steps, or is below anything that rounding could resolve.
@@ -14,11 +24,11 @@ internal sealed class HomogeneousIterate : IIterate
     private const double LeastMu = 1e-30;
 
     private readonly ConicProgram program;
-    private readonly ConeScaling[] cones;
+    private readonly (ConeScaling Scaling, Range Rows)[] cones;
     private readonly NewtonSystem system;
     private readonly Func<bool> mustStop;
     private readonly Direction point, perTau, move, correction;
-    private readonly double[] x, multiplier, rowResidual, columnResidual, p, r, lambda, target, scaledS, scaledY;
+    private readonly double[] x, multiplier, rowResidual, columnResidual, p, r, shift;
     private readonly int degree;
     private double muToHalve = double.PositiveInfinity;
     private int slowSteps;
@@ -26,14 +36,15 @@ internal sealed class HomogeneousIterate : IIterate
     public HomogeneousIterate(ConicForm form, SolveContext context)
     {
         (program, mustStop) = (form.Program, () => context.Interruption is not null);
-        var scalings = Array.ConvertAll(program.Cones.Parts, part => ScalingOf(part.Cone, part.Rows));
-        cones = [.. scalings.OfType<ConeScaling>()];
-        degree = 1 + cones.Sum(cone => cone.Degree);
-        system = new NewtonSystem(program, form.Newton.Value!, scalings, context.Team);
+        var scalings = Array.ConvertAll(form.Newton.Value!.Blocks, block => block.CreateScaling?.Invoke());
+        cones = [.. scalings.Zip(program.Cones.Parts).Where(cone => cone.First is not null)
+            .Select(cone => (cone.First!, cone.Second.Rows))];
+        degree = 1 + program.Cones.Parts.Sum(part => part.Cone.Degree);
+        system = new NewtonSystem(program, form.Newton.Value, scalings, context.Team);
         (point, perTau, move, correction) = (new(program), new(program), new(program), new(program));
         (x, multiplier) = (form.StartX.ToArray(), form.StartY.ToArray());
         double[] Rows() => new double[program.DualLength];
-        (rowResidual, p, lambda, target, scaledS, scaledY) = (Rows(), Rows(), Rows(), Rows(), Rows(), Rows());
+        (rowResidual, p, shift) = (Rows(), Rows(), Rows());
         (columnResidual, r) = (new double[x.Length], new double[x.Length]);
         Start(x.AsSpan().ContainsAnyExcept(0) || Vectors.MaxMagnitude(multiplier) > 0 ? WarmShare : 0);
     }
@@ -62,15 +73,6 @@ internal sealed class HomogeneousIterate : IIterate
         }
     }
 
-    private static ConeScaling? ScalingOf(Cone cone, Range rows) => cone.Type switch
-    {
-        ConeType.Zero => null,
-        ConeType.NonNegative => new NonNegativeScaling(rows, cone.Size),
-        ConeType.SecondOrder => new SecondOrderScaling(rows, cone.Size),
-        _ => new SemidefiniteScaling(rows, cone.Size),
-    };
-
-    // A given point is pulled a little towards the centre, as Skajaa, Andersen and Ye do.
     private void Start(double share)
     {
         Vectors.Add(share, x, point.X);
@@ -78,19 +80,20 @@ internal sealed class HomogeneousIterate : IIterate
         program.Slack(point.X, share, point.S);
         program.Cones.Project(point.S);
         program.Cones.ProjectOnDual(point.Y);
-        foreach (var cone in cones)
+        foreach (var (scaling, rows) in cones)
         {
-            cone.AddIdentity(1 - share, point.S.AsSpan(cone.Rows));
-            cone.AddIdentity(1 - share, point.Y.AsSpan(cone.Rows));
+            scaling.AddCentre(1 - share, point.S.AsSpan(rows));
+            scaling.AddCentre(1 - share, point.Y.AsSpan(rows));
         }
         (point.Tau, point.Kappa) = (1, degree > 1 ? Vectors.Dot(point.S, point.Y) / (degree - 1) : 1);
     }
 
     private bool Step()
     {
-        foreach (var cone in cones)
+        var mu = Mu;
+        foreach (var (scaling, rows) in cones)
         {
-            if (mustStop() || !cone.Update(point.S.AsSpan(cone.Rows), point.Y.AsSpan(cone.Rows), lambda.AsSpan(cone.Rows)))
+            if (mustStop() || !scaling.Update(point.S.AsSpan(rows), point.Y.AsSpan(rows), mu))
                 return false;
         }
         if (!system.Factor(mustStop))
@@ -98,29 +101,22 @@ internal sealed class HomogeneousIterate : IIterate
         point.Residuals(rowResidual, columnResidual);
         FindMovePerTau();
 
-        Vectors.Combine(-1, lambda, 0, lambda, target);
+        foreach (var (scaling, rows) in cones)
+            scaling.Predict(shift.AsSpan(rows));
         FindMove(1, -point.Tau * point.Kappa);
         Refine(1);
         var predicted = Math.Min(1, LongestStep());
         if (mustStop())
             return false;
 
-        var sigma = Math.Max(Math.Pow(1 - predicted, 3), 1e-6);
-        var centre = sigma * Mu;
-        foreach (var cone in cones)
-        {
-            var secondOrder = scaledY.AsSpan(cone.Rows);
-            cone.Multiply(scaledS.AsSpan(cone.Rows), secondOrder);
-            cone.AddIdentity(-centre, secondOrder);
-            cone.Divide(lambda.AsSpan(cone.Rows), secondOrder);
-            Vectors.Add(-1, secondOrder, target.AsSpan(cone.Rows));
-        }
+        var sigma = Math.Max(Math.Pow(1 - predicted, 3), LeastCentring);
+        var centre = sigma * mu;
+        foreach (var (scaling, rows) in cones)
+            scaling.Correct(centre, move.S.AsSpan(rows), move.Y.AsSpan(rows), shift.AsSpan(rows));
         FindMove(1 - sigma, centre - point.Tau * point.Kappa - move.Tau * move.Kappa);
         Refine(1 - sigma);
         var longest = LongestStep();
-
-        // Short steps show a point near the boundary, which is then kept further from it.
-        var step = Math.Min(1, longest * (0.9 + (ToBoundary - 0.9) * Math.Min(1, longest)));
+        var step = Math.Min(1, longest * (ShortToBoundary + (ToBoundary - ShortToBoundary) * Math.Min(1, longest)));
         if (!(step > 0 && double.IsFinite(move.Surplus)))
             return false;
         point.Add(step, move);
@@ -138,17 +134,14 @@ internal sealed class HomogeneousIterate : IIterate
         (perTau.Tau, perTau.Kappa) = (1, -point.Kappa / point.Tau);
     }
 
-    // The move that takes a share off the residuals, with W⁻ᵀΔs + WΔy = target and κΔτ + τΔκ = product.
+    // The move that takes a share off the residuals, with Δy + H⁻¹Δs = shift and κΔτ + τΔκ = product.
     private void FindMove(double share, double product)
     {
-        target.CopyTo(scaledY);
-        foreach (var cone in cones)
-            cone.UnscaleDual(scaledY.AsSpan(cone.Rows));
         Vectors.Combine(-share, rowResidual, 0, rowResidual, p);
         Vectors.Combine(-share, columnResidual, 0, columnResidual, r);
-        program.Matrix.AddTransposedProduct(-1, scaledY, r);
+        program.Matrix.AddTransposedProduct(-1, shift, r);
         system.Solve(p, r, move);
-        Vectors.Add(1, scaledY, move.Y);
+        Vectors.Add(1, shift, move.Y);
         Complete(move, -share * (point.Surplus - point.Kappa), product / point.Tau);
     }
 
@@ -183,27 +176,15 @@ internal sealed class HomogeneousIterate : IIterate
         move.Residuals(p, r);
         Vectors.Combine(-share, rowResidual, -1, p, p);
         Vectors.Combine(-share, columnResidual, -1, r, r);
-        foreach (var cone in cones)
-        {
-            // These rows hold but for rounding, which their scaling would magnify.
-            if (cone is SemidefiniteScaling)
-                p.AsSpan(cone.Rows).Clear();
-        }
+        system.ClearEliminated(p);
         return double.Hypot(Vectors.Norm(p), Vectors.Norm(r));
     }
 
-    // Leaves W⁻ᵀΔs and WΔy in scaledS and scaledY.
     private double LongestStep()
     {
-        move.S.CopyTo(scaledS);
         var inverse = Math.Max(0, Math.Max(-move.Tau / point.Tau, -move.Kappa / point.Kappa));
-        foreach (var cone in cones)
-        {
-            Span<double> s = scaledS.AsSpan(cone.Rows), y = scaledY.AsSpan(cone.Rows), at = lambda.AsSpan(cone.Rows);
-            cone.ScaleSlack(s);
-            Vectors.Combine(1, target.AsSpan(cone.Rows), -1, s, y);
-            inverse = Math.Max(inverse, Math.Max(cone.InverseStep(at, s), cone.InverseStep(at, y)));
-        }
+        foreach (var (scaling, rows) in cones)
+            inverse = Math.Max(inverse, scaling.InverseStep(move.S.AsSpan(rows), move.Y.AsSpan(rows)));
         return 1 / inverse;
     }
 }

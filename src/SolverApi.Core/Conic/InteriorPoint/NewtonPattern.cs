@@ -1,10 +1,11 @@
 namespace SolverApi.Core.Conic;
 
 /// <summary>
-/// The layout and cost of the quasi-definite matrix [M, Aᵀ; A, −WᵀW]. Semidefinite cones are eliminated into M, which is
-/// dense in their variables. The other cones keep their rows, and a second-order cone has two more for the low-rank part of W².
+/// The layout and cost of the quasi-definite matrix [M, Aᵀ; A, −H]. Each cone either keeps its rows, or is eliminated
+/// into M, which is then dense in its variables.
 /// </summary>
-internal sealed class NewtonPattern
+/// <param name="FirstIndex">For each cone that is kept, where its rows begin in the matrix.</param>
+internal sealed record NewtonPattern(ConeBlock[] Blocks, int[] FirstIndex, LdlPattern Ldl)
 {
     // The matrix, the work of ordering it, and a dense factor.
     private const double BytesPerEntry = 32;
@@ -12,19 +13,11 @@ internal sealed class NewtonPattern
     // What the lists that lay the matrix out take for each entry of A, and the method's vectors for each entry of the cones.
     private const double BytesPerNonZero = 100, BytesPerConeEntry = 160;
 
-    private NewtonPattern(SchurBlock?[] blocks, int[] firstIndex, LdlPattern ldl) =>
-        (Blocks, FirstIndex, Ldl) = (blocks, firstIndex, ldl);
-
-    /// <summary>For each cone, null unless it is eliminated.</summary>
-    public SchurBlock?[] Blocks { get; }
-
-    /// <summary>For each cone that is kept, where its rows begin in the matrix.</summary>
-    public int[] FirstIndex { get; }
-
-    public LdlPattern Ldl { get; }
+    // Forming an entry, and moving it into the factor, costs as much as so many dense multiply-adds.
+    private const double OperationsPerEntry = 40;
 
     /// <summary>The multiply-adds of forming and factoring the matrix.</summary>
-    public double Operations => Ldl.Operations + 40.0 * Ldl.LowerEntries + Blocks.Sum(block => block?.Operations ?? 0);
+    public double Operations => Ldl.Operations + OperationsPerEntry * Ldl.LowerEntries + Blocks.Sum(block => block.Operations);
 
     /// <summary>Null if it was stopped or would not fit in memory.</summary>
     public static NewtonPattern? Analyze(ConicProgram program, SolveContext context)
@@ -33,8 +26,7 @@ internal sealed class NewtonPattern
         var room = context.MemoryBudget - BytesPerNonZero * a.NonZeros - BytesPerConeEntry * parts.Sum(part => part.Cone.Entries);
         if (room < 0 || context.Interruption is not null)
             return null;
-        var blocks = Array.ConvertAll(parts, part =>
-            part.Cone.Type == ConeType.Semidefinite ? new SchurBlock(a, part.Rows.Start.Value, part.Cone.Size) : null);
+        var blocks = Array.ConvertAll(parts, part => part.Cone.Block(a, part.Rows.Start.Value));
 
         var (firstIndex, size) = (new int[parts.Length], a.Columns);
         List<int> rows = [], columns = [];
@@ -46,27 +38,26 @@ internal sealed class NewtonPattern
             values.AddRange(value, value);
         }
 
-        foreach (var (c, (cone, range)) in parts.Index().Where(part => blocks[part.Index] is null))
+        foreach (var (c, (cone, range)) in parts.Index().Where(part => !blocks[part.Index].IsEliminated))
         {
-            var hasAxes = cone.Type == ConeType.SecondOrder;
-            (firstIndex[c], size) = (size, size + cone.Size + (hasAxes ? 2 : 0));
-            for (var i = 0; i < cone.Size; i++)
+            (firstIndex[c], size) = (size, size + blocks[c].Rows);
+            for (var i = 0; i < cone.Rows; i++)
             {
                 for (var k = a.RowStart[range.Start.Value + i]; k < a.RowStart[range.Start.Value + i + 1]; k++)
                     Join(firstIndex[c] + i, a.ColumnIndex[k], a.Values[k]);
-                for (var axis = size - 2; hasAxes && axis < size; axis++)
-                    Join(axis, firstIndex[c] + i, 1);
             }
+            foreach (var (row, column) in blocks[c].Couplings)
+                Join(firstIndex[c] + row, firstIndex[c] + column, 1);
         }
         var kept = SparseMatrix.FromTriplets(size, size, [.. rows], [.. columns], [.. values]);
-        return WithCliques(kept, [.. blocks.OfType<SchurBlock>()], room, context) is { } matrix
+        return WithCliques(kept, blocks, room, context) is { } matrix
             && LdlPattern.Analyze(matrix, () => context.Interruption is not null) is { } ldl
-            && ldl.Bytes + 12.0 * matrix.NonZeros <= room && ldl.Layout.Values < Array.MaxLength
+            && ldl.Bytes + (sizeof(double) + sizeof(int)) * (double)matrix.NonZeros <= room && ldl.Layout.Values < Array.MaxLength
             ? new NewtonPattern(blocks, firstIndex, ldl)
             : null;
     }
 
-    private static SparseMatrix? WithCliques(SparseMatrix kept, SchurBlock[] blocks, double room, SolveContext context)
+    private static SparseMatrix? WithCliques(SparseMatrix kept, ConeBlock[] blocks, double room, SolveContext context)
     {
         var mostBytes = Math.Min(room, BytesPerEntry * Array.MaxLength / 2);
         if (blocks.Any(block => BytesPerEntry * Math.Pow(block.Variables.Length, 2) > mostBytes))

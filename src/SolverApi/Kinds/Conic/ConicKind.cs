@@ -49,9 +49,7 @@ internal sealed class ConicKind : GeneralKind<ConicRequest, ConicResult>
         var (product, matrix) = (new ConeProduct(cones), given.ToSparse(limits, cost.Length));
         if (product.Rows != matrix.Rows)
         {
-            var hint = cones.Any(cone => cone.Type == ConeType.Semidefinite)
-                ? " A semidefinite cone of order n takes n(n + 1)/2."
-                : "";
+            var hint = specs.Any(spec => spec.Order is not null) ? " A semidefinite cone of order n takes n(n + 1)/2." : "";
             throw InputException.Invalid($"$.cones take {product.Rows} rows, but $.matrix has {matrix.Rows}.{hint}");
         }
         var rhs = Sizes.Match(request.Rhs ?? new double[matrix.Rows], "$.rhs", matrix.Rows, "rows");

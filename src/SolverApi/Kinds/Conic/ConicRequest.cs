@@ -27,12 +27,12 @@ internal sealed class ConicRequest : VectorRequest
 [Description("One cone, which takes the next rows.")]
 internal sealed class ConeSpec : ILocated
 {
-    private static readonly Dictionary<string, ConeType> Types = new(StringComparer.OrdinalIgnoreCase)
+    private static readonly Dictionary<string, Func<ConeSpec, Cone>> Types = new(StringComparer.OrdinalIgnoreCase)
     {
-        ["zero"] = ConeType.Zero,
-        ["non-negative"] = ConeType.NonNegative,
-        ["second-order"] = ConeType.SecondOrder,
-        ["semidefinite"] = ConeType.Semidefinite,
+        ["zero"] = spec => new ZeroCone(spec.Only("size", spec.Size)),
+        ["non-negative"] = spec => new Orthant(spec.Only("size", spec.Size)),
+        ["second-order"] = spec => new LorentzCone(spec.Only("size", spec.Size)),
+        ["semidefinite"] = spec => new PsdCone(spec.Only("order", spec.Order)),
     };
 
     public string Path { private get; set; } = "$";
@@ -48,18 +48,15 @@ internal sealed class ConeSpec : ILocated
         "with the entries off the diagonal multiplied by √2.")]
     public int? Order { get; init; }
 
-    public Cone ToCone()
+    public Cone ToCone() => Types.TryGetValue(Type, out var create)
+        ? create(this)
+        : throw InputException.Invalid(
+            $"{Path}.type is {JsonContract.Quote(Type)}, but the cones are {string.Join(", ", Types.Keys)}.");
+
+    private int Only(string name, int? value)
     {
-        if (!Types.TryGetValue(Type, out var type))
-        {
-            throw InputException.Invalid(
-                $"{Path}.type is {JsonContract.Quote(Type)}, but the cones are {string.Join(", ", Types.Keys)}.");
-        }
-        var (name, size, other) = type == ConeType.Semidefinite ? ("order", Order, Size) : ("size", Size, Order);
-        if (size is null || other is not null)
+        if (value is null || Size is not null && Order is not null)
             throw InputException.Invalid($"{Path} is a {Type} cone, which takes '{name}' and nothing else.");
-        return size >= 0
-            ? new Cone(type, size.Value)
-            : throw InputException.Invalid($"{Path}.{name} must be 0 or more, but is {size}.");
+        return value >= 0 ? value.Value : throw InputException.Invalid($"{Path}.{name} must be 0 or more, but is {value}.");
     }
 }

@@ -1,0 +1,27 @@
+namespace SolverApi.Core.Conic;
+
+/// <summary>One factor of a product of cones: all that the solver knows of it. It need not be its own dual.</summary>
+/// <param name="Entries">The numbers that a point takes while it is worked on, which is what counts against a limit.</param>
+/// <param name="Degree">That of its barrier: sᵀy/μ on the central path.</param>
+/// <param name="Cubes">n³ if a projection decomposes a matrix of order n, and otherwise 0.</param>
+/// <param name="RowsMayRise">Whether a point stays in the cone however far any of its entries rises.</param>
+internal abstract record Cone(int Rows, long Entries, int Degree, double Cubes, bool RowsMayRise)
+{
+    /// <summary>Without an interior the rows are equations, whose multipliers are free.</summary>
+    public bool HasInterior => Degree > 0;
+
+    /// <summary>Its prox projects on the cone, and that of its conjugate on minus the dual cone.</summary>
+    public abstract ConvexFunction Indicator();
+
+    /// <summary>Raises the sizes of the rows until dividing by them, or by any power of them, maps the cone on itself.</summary>
+    public abstract void Cover(Span<double> sizes);
+
+    /// <summary>Replaces each entry by the size that the cone or its dual allows it. Dividing by these keeps the cone too.</summary>
+    public abstract void Envelop(Span<double> point);
+
+    /// <summary>Clears the parts of a point of the dual cone that are below a size, in a way that keeps it there.</summary>
+    public abstract void DropBelow(double least, Span<double> point);
+
+    /// <summary>Its part in the interior-point method, where it takes the rows of A from the given one on.</summary>
+    public abstract ConeBlock Block(SparseMatrix a, int firstRow);
+}

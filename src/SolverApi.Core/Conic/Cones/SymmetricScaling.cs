@@ -1,0 +1,56 @@
+namespace SolverApi.Core.Conic;
+
+/// <summary>
+/// Nesterov and Todd's scaling of a symmetric cone: H = WᵀW for the W with W⁻ᵀs = Wy = λ. A Newton step asks for
+/// W⁻ᵀΔs + WΔy = target, and the corrector's target comes from the cone's Jordan product ∘, whose identity is the centre.
+/// </summary>
+internal abstract class SymmetricScaling(int rows) : ConeScaling
+{
+    private readonly double[] lambda = new double[rows], target = new double[rows];
+
+    // W⁻ᵀΔs and WΔy of the move that was last measured.
+    private readonly double[] scaledS = new double[rows], scaledY = new double[rows];
+
+    public sealed override bool Update(ReadOnlySpan<double> s, ReadOnlySpan<double> y, double mu) => FindW(s, y, lambda);
+
+    public sealed override void Predict(Span<double> shift)
+    {
+        Vectors.Combine(-1, lambda, 0, lambda, target);
+        target.CopyTo(shift);
+        UnscaleDual(shift);
+    }
+
+    public sealed override void Correct(double mu, ReadOnlySpan<double> ds, ReadOnlySpan<double> dy, Span<double> shift)
+    {
+        Multiply(scaledS, scaledY);
+        AddCentre(-mu, scaledY);
+        Divide(lambda, scaledY);
+        Vectors.Add(-1, scaledY, target);
+        target.CopyTo(shift);
+        UnscaleDual(shift);
+    }
+
+    public sealed override double InverseStep(ReadOnlySpan<double> ds, ReadOnlySpan<double> dy)
+    {
+        ds.CopyTo(scaledS);
+        ScaleSlack(scaledS);
+        Vectors.Combine(1, target, -1, scaledS, scaledY);
+        return Math.Max(InverseStepFrom(lambda, scaledS), InverseStepFrom(lambda, scaledY));
+    }
+
+    protected abstract bool FindW(ReadOnlySpan<double> s, ReadOnlySpan<double> y, Span<double> lambda);
+
+    /// <summary>v ← W⁻ᵀv</summary>
+    protected abstract void ScaleSlack(Span<double> v);
+
+    /// <summary>v ← W⁻¹v, which is the same where W is symmetric.</summary>
+    protected virtual void UnscaleDual(Span<double> v) => ScaleSlack(v);
+
+    /// <summary>v ← u∘v</summary>
+    protected abstract void Multiply(ReadOnlySpan<double> u, Span<double> v);
+
+    /// <summary>v ← the u with λ∘u = v</summary>
+    protected abstract void Divide(ReadOnlySpan<double> lambda, Span<double> v);
+
+    protected abstract double InverseStepFrom(ReadOnlySpan<double> lambda, ReadOnlySpan<double> direction);
+}
