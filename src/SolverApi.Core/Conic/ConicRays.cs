@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using static SolverApi.Core.Linear.VerdictRules;
 
 namespace SolverApi.Core.Conic;
 
@@ -8,10 +9,8 @@ namespace SolverApi.Core.Conic;
 /// </summary>
 internal sealed class ConicRays(ConicProgram program, ScaledConicProgram scaled)
 {
-    private const double Accuracy = 1e-8, Rounding = 1e-15;
-
-    // A candidate that misses by more than this is not worth a projection.
-    private const double Promising = 1e-4;
+    // A gain must be above this share of its own terms, or it may be their rounding.
+    private const double LeastGain = 100 * Rounding;
 
     // Entries that tend to zero are never small beside themselves, so those below each of these shares are dropped in turn.
     private static readonly double[] Negligible = [0, 1e-11, 1e-8, 1e-5];
@@ -37,26 +36,17 @@ internal sealed class ConicRays(ConicProgram program, ScaledConicProgram scaled)
         return ray;
     }
 
-    /// <summary>The ray of the variables that gain and that no row stops. Their costs may be too small for any iterate to show it.</summary>
     public static double[]? OfRunawayVariables(ConicProgram program)
     {
-        var (a, moves) = (program.Matrix, Array.ConvertAll(program.Cost, cost => (double)-Math.Sign(cost)));
-        foreach (var (cone, range) in program.Cones.Parts)
-        {
-            for (var k = a.RowStart[range.Start]; k < a.RowStart[range.End]; k++)
-            {
-                var change = a.Values[k] * moves[a.ColumnIndex[k]];
-                if (change < 0 || change > 0 && !cone.RowsMayRise)
-                    moves[a.ColumnIndex[k]] = 0;
-            }
-        }
-        return moves.AsSpan().ContainsAnyExcept(0) ? moves : null;
+        bool[] mayRise = [.. program.Cones.Parts.SelectMany(part => Enumerable.Repeat(part.Cone.RowsMayRise, part.Cone.Rows))];
+        var moves = Array.ConvertAll(program.Cost, cost => (double)-Math.Sign(cost));
+        return Runaway(program.Matrix, moves, (row, move) => move > 0 && mayRise[row]);
     }
 
     private double[]? Infeasibility(double[] candidate)
     {
         program.DualResidual(candidate, 0, columns);
-        if (!(Vectors.MaxMagnitude(columns) < Promising * Vectors.Dot(program.Rhs, candidate)))
+        if (!(Vectors.MaxMagnitude(columns) < NearMiss * Vectors.Dot(program.Rhs, candidate)))
             return null;
         using var inside = Scratch.CopyOf(candidate);
         TensorPrimitives.Divide(inside.Span, scaled.DualUnits, inside.Span);
@@ -76,7 +66,7 @@ internal sealed class ConicRays(ConicProgram program, ScaledConicProgram scaled)
         // y lies in K*, so it makes no obtuse angle with a point of K.
         program.Slack(candidate, 0, rows);
         var gain = -Vectors.Dot(program.Cost, candidate);
-        if (!(gain > 0 && Vectors.Dot(rows, y) >= -Promising * gain * Vectors.Norm(y)))
+        if (!(gain > 0 && Vectors.Dot(rows, y) >= -NearMiss * gain * Vectors.Norm(y)))
             return null;
         using var ray = Scratch.CopyOf(candidate);
         TensorPrimitives.Divide(ray.Span, scaled.PrimalUnits, columns);
@@ -103,20 +93,20 @@ internal sealed class ConicRays(ConicProgram program, ScaledConicProgram scaled)
         program.Matrix.AddTransposedTermSizes(envelope.Span, terms.Span);
         program.DualResidual(ray, 0, columns);
         var gain = Vectors.Dot(program.Rhs, ray);
-        var allowed = Accuracy * gain / TermSizes.OfDot(program.Rhs, envelope.Span);
+        var allowed = RayTolerance * gain / TermSizes.OfDot(program.Rhs, envelope.Span);
         for (var j = 0; j < columns.Length; j++)
         {
             if (Math.Abs(columns[j]) + Rounding * terms.Span[j] > allowed * terms.Span[j])
                 return false;
         }
-        return allowed > Accuracy * 100 * Rounding
-            && Vectors.Norm(columns) + Rounding * Vectors.Norm(terms.Span) <= Accuracy * gain;
+        return allowed > RayTolerance * LeastGain
+            && Vectors.Norm(columns) + Rounding * Vectors.Norm(terms.Span) <= RayTolerance * gain;
     }
 
     private bool ProvesDescent(ReadOnlySpan<double> ray)
     {
         var gain = -Vectors.Dot(program.Cost, ray);
-        var allowed = Accuracy * gain / TermSizes.OfDot(program.Cost, ray);
+        var allowed = RayTolerance * gain / TermSizes.OfDot(program.Cost, ray);
         using var terms = Scratch.Zeros(rows.Length);
         program.Matrix.AddTermSizes(ray, terms.Span);
         using var relative = Scratch.CopyOf(terms.Span);
@@ -133,13 +123,6 @@ internal sealed class ConicRays(ConicProgram program, ScaledConicProgram scaled)
         if (!(Vectors.MaxMagnitude(relative.Span) + Rounding <= allowed))
             return false;
         program.Cones.Violation(rows);
-        return Vectors.Norm(rows) + Rounding * Vectors.Norm(terms.Span) <= Accuracy * gain;
-    }
-
-    private static bool Normalize(Span<double> ray)
-    {
-        var largest = Vectors.MaxMagnitude(ray);
-        TensorPrimitives.Divide(ray, largest, ray);
-        return largest is > 0 and < double.PositiveInfinity;
+        return Vectors.Norm(rows) + Rounding * Vectors.Norm(terms.Span) <= RayTolerance * gain;
     }
 }

@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using static SolverApi.Core.Linear.VerdictRules;
 
 namespace SolverApi.Core.Conic;
 
@@ -35,7 +36,7 @@ internal sealed class ConicTest(ConicProgram program, ScaledConicProgram scaled,
         program.DualResidual(y, 1, residual);
 
         var (primal, dual) = (Vectors.Dot(program.Cost, x), Vectors.Dot(program.Rhs, y));
-        var size = 1 + Math.Abs(primal) + Math.Abs(dual);
+        var size = ObjectiveSize(primal, dual);
         var now = new Assessment(
             x, y, primal, dual, Math.Abs(primal - dual) / size,
             Vectors.Norm(violation) / (1 + Vectors.Norm(program.Rhs)), Vectors.Norm(residual) / (1 + Vectors.Norm(program.Cost)));
@@ -49,10 +50,11 @@ internal sealed class ConicTest(ConicProgram program, ScaledConicProgram scaled,
         }
 
         var tolerance = context.Tolerance;
-        var isFeasible = now.PrimalResidual <= tolerance && EachRowHolds(100 * tolerance);
+        var isFeasible = now.PrimalResidual <= tolerance && EachRowHolds(LineSlack * tolerance);
         if (isFeasible && Descent is not null)
             return now with { Verdict = SolveStatus.Unbounded, Ray = Descent };
-        if (isFeasible && now.Error <= tolerance && ObjectiveAtRisk() <= 2 * tolerance * size && EachColumnHolds(100 * tolerance))
+        if (isFeasible && now.Error <= tolerance && IsWorthLittle(ObjectiveAtRisk(), tolerance, size)
+            && EachColumnHolds(LineSlack * tolerance))
             return now with { Verdict = SolveStatus.Optimal };
 
         if (rays.OfInfeasibility(y) is { } proof)
@@ -61,7 +63,7 @@ internal sealed class ConicTest(ConicProgram program, ScaledConicProgram scaled,
         return hasNewDescent ? now with { Verdict = SolveStatus.Stalled } : now;
     }
 
-    // Small residuals can still be worth much of the objective, where they meet a large variable or price.
+    // The prices of equations have either sign, and must not cancel.
     private double ObjectiveAtRisk() => Math.Max(
         Math.Abs(Vectors.Dot(x, residual)),
         program.Cones.Parts.Sum(part => part.Cone.HasInterior

@@ -1,3 +1,5 @@
+using static SolverApi.Core.Linear.VerdictRules;
+
 namespace SolverApi.Core.Linear;
 
 /// <summary>The optimality test of a linear or quadratic program, on the model as it was sent. docs/kinds.md states it.</summary>
@@ -70,7 +72,7 @@ internal sealed class LinearTest(LinearProgram program, PreparedProgram prepared
         var quadratic = Vectors.Dot(curvature, x) / 2;
         var primal = Vectors.Dot(program.Cost, x) + quadratic + program.Offset;
         var dual = program.Sense * sums.Supported - quadratic + program.Offset;
-        var size = 1 + Math.Abs(primal) + Math.Abs(dual);
+        var size = ObjectiveSize(primal, dual);
         var assessment = new Assessment(
             x, y, primal, dual, Math.Abs(primal - dual) / size,
             Math.Sqrt(sums.SquaredViolation) / (1 + boundNorm),
@@ -85,22 +87,18 @@ internal sealed class LinearTest(LinearProgram program, PreparedProgram prepared
         if (!double.IsFinite(size))
             return assessment with { Verdict = SolveStatus.Diverged };
 
-        // Small residuals can still be worth much of the objective, where they meet a large variable or price.
         var tolerance = context.Tolerance;
-        var isOptimal = findings.Direction is null && assessment.Error <= tolerance && sums.ObjectiveAtRisk <= 2 * tolerance * size
-            && EachRowHolds(100 * tolerance) && EachColumnHolds(100 * tolerance);
+        var isOptimal = findings.Direction is null && assessment.Error <= tolerance && IsWorthLittle(sums.ObjectiveAtRisk, tolerance, size)
+            && EachRowHolds(LineSlack * tolerance) && EachColumnHolds(LineSlack * tolerance);
         return isOptimal ? assessment with { Verdict = SolveStatus.Optimal } : assessment;
     }
 
     private bool EachRowHolds(double tolerance)
     {
-        var a = program.Matrix;
-        for (var i = 0; i < a.Rows; i++)
+        for (var i = 0; i < activity.Length; i++)
         {
             var bound = Math.Clamp(activity[i], program.RowLower[i], program.RowUpper[i]);
-            var size = 1 + Math.Abs(bound);
-            for (var k = a.RowStart[i]; k < a.RowStart[i + 1]; k++)
-                size += Math.Abs(a.Values[k] * x[a.ColumnIndex[k]]);
+            var size = 1 + Math.Abs(bound) + program.Matrix.Terms(i, x).Size;
             if (Math.Abs(activity[i] - bound) > tolerance * size)
                 return false;
         }
@@ -109,14 +107,9 @@ internal sealed class LinearTest(LinearProgram program, PreparedProgram prepared
 
     private bool EachColumnHolds(double tolerance)
     {
-        var a = program.Matrix;
-        using var sizes = Scratch.Zeros(a.Columns);
-        for (var i = 0; i < a.Rows; i++)
-        {
-            for (var k = a.RowStart[i]; k < a.RowStart[i + 1]; k++)
-                sizes.Span[a.ColumnIndex[k]] += Math.Abs(a.Values[k] * y[i]);
-        }
-        for (var j = 0; j < a.Columns; j++)
+        using var sizes = Scratch.Zeros(x.Length);
+        program.Matrix.AddTransposedTermSizes(y, sizes.Span);
+        for (var j = 0; j < x.Length; j++)
         {
             var bound = program.Sense * reduced[j] > 0 ? program.Lower[j] : program.Upper[j];
             var size = 1 + Math.Abs(program.Cost[j]) + Math.Abs(curvature[j]) + sizes.Span[j];

@@ -1,4 +1,5 @@
 using System.Numerics;
+using static SolverApi.Core.Linear.VerdictRules;
 
 namespace SolverApi.Core.Linear;
 
@@ -7,17 +8,13 @@ namespace SolverApi.Core.Linear;
 /// </summary>
 internal sealed class RayTest(LinearProgram program)
 {
-    // What a ray violates, beside what it gains. That alone would take x = 1e9 for infinity.
-    private const double Tolerance = 1e-8;
-
-    // So each violation must also be lost among the terms of its own sum, which no scaling of rows or columns can bring about.
+    // Each violation must also be lost among the terms of its own sum, which no scaling of rows or columns can bring about.
     private const double Cancellation = 1e-11;
 
-    // A direction this near to a ray is worth correcting. That costs many products, so it is tried ever more rarely.
-    private const double NearMiss = 1e-4;
-
+    // Each costs a product with A. A candidate that needs more is left to a later iterate.
     private const int MostCleanings = 30, MostCorrections = 100;
 
+    // Correcting a near miss costs many products, so it is tried ever more rarely.
     private int nearMisses;
 
     private SparseMatrix Transposed => field ??= program.Matrix.Transpose();
@@ -50,25 +47,16 @@ internal sealed class RayTest(LinearProgram program)
             && HasPrimalGain(d);
     }
 
-    /// <summary>The ray of the variables that gain and that nothing stops. Their costs may be too small for any iterate to show it.</summary>
     public double[]? RunawayVariables()
     {
-        var (a, moves) = (program.Matrix, Array.ConvertAll(program.Cost, cost => (double)-Math.Sign(program.Sense * cost)));
-        for (var i = 0; i < a.Rows; i++)
-        {
-            for (var k = a.RowStart[i]; k < a.RowStart[i + 1]; k++)
-            {
-                if (a.Values[k] != 0 && !IsOpen(i, a.Values[k] * moves[a.ColumnIndex[k]]))
-                    moves[a.ColumnIndex[k]] = 0;
-            }
-        }
+        var moves = Array.ConvertAll(program.Cost, cost => (double)-Math.Sign(program.Sense * cost));
         for (var j = 0; j < moves.Length; j++)
         {
             var isCurved = program.Quadratic is { } q && q.ValuesOf(j).ContainsAnyExcept(0);
-            if (isCurved || double.IsFinite(moves[j] > 0 ? program.Upper[j] : program.Lower[j]) || moves[j] == 0)
+            if (isCurved || double.IsFinite(moves[j] > 0 ? program.Upper[j] : program.Lower[j]))
                 moves[j] = 0;
         }
-        return moves.AsSpan().ContainsAnyExcept(0) ? moves : null;
+        return Runaway(program.Matrix, moves, IsOpen);
     }
 
     private bool IsOpen(int row, double move) => double.IsInfinity(move > 0 ? program.RowUpper[row] : program.RowLower[row]);
@@ -92,7 +80,7 @@ internal sealed class RayTest(LinearProgram program)
 
         Add(y, program.RowLower, program.RowUpper);
         Add(reduced.Span, program.Lower, program.Upper);
-        return gain > Cancellation * size && Math.Sqrt(unsupported) <= Tolerance * gain && gain > RoundingOfBoundTerms(y, reduced.Span);
+        return gain > Cancellation * size && Math.Sqrt(unsupported) <= RayTolerance * gain && gain > RoundingOfBoundTerms(y, reduced.Span);
     }
 
     // A reduced cost that is rounding alone can still meet a huge bound.
@@ -101,29 +89,26 @@ internal sealed class RayTest(LinearProgram program)
         var sum = 0.0;
         for (var j = 0; j < reduced.Length; j++)
         {
-            var error = 1e-15 * Terms(Transposed, j, y).Size;
+            var error = Rounding * Transposed.Terms(j, y).Size;
             var (low, high) = (reduced[j] > -error ? program.Lower[j] : 0, reduced[j] < error ? program.Upper[j] : 0);
             sum += error * Math.Max(double.IsFinite(low) ? Math.Abs(low) : 0, double.IsFinite(high) ? Math.Abs(high) : 0);
         }
         return sum;
     }
 
-    private bool HasPrimalGain(double[] d, double tolerance = Tolerance)
+    private bool HasPrimalGain(double[] d, double tolerance = RayTolerance)
     {
-        var (gain, size, violation) = (-program.Sense * Vectors.Dot(program.Cost, d), 0.0, 0.0);
+        var (gain, violation) = (-program.Sense * Vectors.Dot(program.Cost, d), 0.0);
         if (!(gain > 0))
             return false;
         for (var j = 0; j < d.Length; j++)
-        {
-            size += Math.Abs(program.Cost[j] * d[j]);
             violation += Math.Pow(program.Quadratic?.RowDot(j, d) ?? 0, 2);
-        }
         for (var i = 0; i < program.DualLength; i++)
         {
             var move = program.Matrix.RowDot(i, d);
             violation += IsOpen(i, move) ? 0 : move * move;
         }
-        return gain > Cancellation * size && Math.Sqrt(violation) <= tolerance * gain;
+        return gain > Cancellation * TermSizes.OfDot(program.Cost, d) && Math.Sqrt(violation) <= tolerance * gain;
     }
 
     // Finds a factor for each entry of d, so that it no longer moves Q, or the rows that stop it or nearly do.
@@ -132,7 +117,7 @@ internal sealed class RayTest(LinearProgram program)
         SparseMatrix Held(SparseMatrix matrix, Func<int, double, bool> mayMove) => matrix.Scaled(
         [
             .. from i in Enumerable.Range(0, matrix.Rows)
-               let terms = Terms(matrix, i, d)
+               let terms = matrix.Terms(i, d)
                select terms.Size == 0 || mayMove(i, terms.Sum) && Math.Abs(terms.Sum) > NearMiss * terms.Size ? 0 : 1 / terms.Size,
         ], d);
         var (rows, factors) = (Held(program.Matrix, IsOpen), Vectors.Filled(d.Length, 1));
@@ -157,7 +142,7 @@ internal sealed class RayTest(LinearProgram program)
         var hasDropped = false;
         for (var i = 0; i < conditions.Rows; i++)
         {
-            var (sum, size) = Terms(conditions, i, ray);
+            var (sum, size) = conditions.Terms(i, ray);
             if (Math.Abs(sum) <= Cancellation * size || isAllowed(i, sum))
                 continue;
             for (var k = conditions.RowStart[i]; k < conditions.RowStart[i + 1]; k++)
@@ -168,24 +153,5 @@ internal sealed class RayTest(LinearProgram program)
             hasDropped = true;
         }
         return hasDropped;
-    }
-
-    private static (double Sum, double Size) Terms(SparseMatrix matrix, int row, double[] v)
-    {
-        var (sum, size) = (0.0, 0.0);
-        for (var k = matrix.RowStart[row]; k < matrix.RowStart[row + 1]; k++)
-        {
-            var term = matrix.Values[k] * v[matrix.ColumnIndex[k]];
-            (sum, size) = (sum + term, size + Math.Abs(term));
-        }
-        return (sum, size);
-    }
-
-    private static bool Normalize(double[] ray)
-    {
-        var largest = Vectors.MaxMagnitude(ray);
-        for (var i = 0; i < ray.Length; i++)
-            ray[i] = ray[i] / largest + 0.0;
-        return largest is > 0 and < double.PositiveInfinity;
     }
 }

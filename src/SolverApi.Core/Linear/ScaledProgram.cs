@@ -6,6 +6,9 @@ namespace SolverApi.Core.Linear;
 /// </summary>
 internal sealed class ScaledProgram
 {
+    // Sizes this near 1 are not worth another pass over the matrix.
+    private const double Balanced = 1e-3;
+
     private readonly int[] rowOrder, columnOrder;
 
     // x[columnOrder[j]] = primalUnits[j] · x̃[j], and likewise for y.
@@ -17,7 +20,11 @@ internal sealed class ScaledProgram
         (rowOrder, columnOrder) = (LongestFirst(a.RowLengths()), LongestFirst(a.ColumnLengths()));
         var sorted = a.Permuted(rowOrder, columnOrder);
         var q = original.Quadratic is { NonZeros: > 0 } whole ? whole.Permuted(columnOrder, columnOrder) : null;
-        var factors = scale ? Equilibration.Of(sorted, RelativeCurvatures(q)) : new Equilibration(sorted.Rows, sorted.Columns);
+        var factors = new Equilibration(sorted, RelativeCurvatures(q));
+
+        // Pock and Chambolle's pass on the sums leaves ‖A‖ at most 1, for the first-order methods.
+        if (scale)
+            factors.Balance(Balanced, Equilibration.Norm.Sum, () => false);
 
         var cost = Gather(original.Cost, columnOrder, j => original.Sense * factors.Columns[j]);
         var (rowLower, rowUpper) = (Gather(original.RowLower, rowOrder, i => factors.Rows[i]), Gather(original.RowUpper, rowOrder, i => factors.Rows[i]));

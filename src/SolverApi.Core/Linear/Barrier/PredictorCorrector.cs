@@ -8,7 +8,7 @@ internal sealed class PredictorCorrector : IIterate
 {
     private const int Patience = 10, MostIterations = 400;
 
-    private readonly NewtonSystem newton;
+    private readonly PathEquations newton;
     private readonly PathPoint point;
     private readonly double[] change;
     private readonly int n, correctors;

@@ -4,7 +4,7 @@ namespace SolverApi.Core.Linear;
 /// The optimality conditions, linearized at a point: Qx + c + Aᵀy = Σ sign·z, Ax = b on equations,
 /// s = sign·(v − bound), and s·z = a target. On an inequality row y is −Σ sign·z throughout.
 /// </summary>
-internal sealed class NewtonSystem(LinearProgram program, Sides sides, KktSolver kkt, PathPoint point)
+internal sealed class PathEquations(LinearProgram program, Sides sides, KktSolver kkt, PathPoint point)
 {
     // A direction may leave this share of each residual, and need not go below rounding.
     private const double Inexactness = 1e-2, GapShare = 1e-4, Rounding = 1e-15;
