@@ -2,7 +2,7 @@ namespace SolverApi.Core.Conic;
 
 /// <summary>
 /// A conic program as methods see it: A equilibrated by factors that map each cone on itself, and b and c of length 1.
-/// Unlike a linear program's, the last pass is by length, which does not depend on the axes within a cone.
+/// Unlike a linear program's, its last pass is by length, the norm in which points are projected on cones.
 /// </summary>
 internal sealed class ScaledConicProgram
 {

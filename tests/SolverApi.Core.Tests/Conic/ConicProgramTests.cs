@@ -180,6 +180,27 @@ public class ConicProgramTests
         Assert.Equal([SolveStatus.Unbounded, SolveStatus.Unbounded, SolveStatus.Optimal], new[] { free, signed, held }.Select(Status));
     }
 
+    [Theory]
+    [InlineData("interior-point", 0.2)]
+    [InlineData("interior-point", 7)]
+    [InlineData("admm", 0.2)]
+    [InlineData("halpern-pdhg", 7)]
+    public void A_cone_with_only_a_barrier_and_a_projection_needs_no_change_to_the_solver(string method, double slope)
+    {
+        // The first row holds or bounds x₀, and the others put x in the cone.
+        double[][] rows = [[1, 0, 0], [1, 0, 0], [0, 1, 0], [0, 0, 1]];
+        var options = Options.For(method) with { Tolerance = 1e-6, MaxIterations = 10_000 };
+        Solution Solve(double height, Cone first) =>
+            Program([0, 3, -4], rows, [height, 0, 0, 0], first, new CircularCone(slope)).Solve(options);
+
+        var solution = Solve(2, new ZeroCone(1));
+
+        Assert.Equal((SolveStatus.Optimal, method), (solution.Status, solution.Method.Name));
+        Expect.Close(-10 * slope, solution.Progress.Objective, 1e-5, "the objective");
+        Assert.Equal(SolveStatus.Infeasible, Solve(-2, new ZeroCone(1)).Status);
+        Assert.Equal(SolveStatus.Unbounded, Solve(2, new Orthant(1)).Status);
+    }
+
     private static ConicProgram LargestEigenvalue(int order)
     {
         var cone = new PsdCone(order);
