@@ -10,8 +10,8 @@ internal sealed record NewtonPattern(ConeBlock[] Blocks, int[] FirstIndex, LdlPa
     // The matrix, the work of ordering it, and a dense factor.
     private const double BytesPerEntry = 32;
 
-    // What the lists that lay the matrix out take for each entry of A, and the method's vectors for each entry of the cones.
-    private const double BytesPerNonZero = 100, BytesPerConeEntry = 160;
+    // The lists that lay the matrix out, the method's vectors, and the objects of a cone's block and scaling.
+    private const double BytesPerNonZero = 100, BytesPerConeEntry = 160, BytesPerCone = 500;
 
     // Forming an entry, and moving it into the factor, costs as much as so many dense multiply-adds.
     private const double OperationsPerEntry = 40;
@@ -23,7 +23,8 @@ internal sealed record NewtonPattern(ConeBlock[] Blocks, int[] FirstIndex, LdlPa
     public static NewtonPattern? Analyze(ConicProgram program, SolveContext context)
     {
         var (a, parts) = (program.Matrix, program.Cones.Parts);
-        var room = context.MemoryBudget - BytesPerNonZero * a.NonZeros - BytesPerConeEntry * parts.Sum(part => part.Cone.Entries);
+        var room = context.MemoryBudget - BytesPerNonZero * a.NonZeros
+            - parts.Sum(part => BytesPerCone + BytesPerConeEntry * part.Cone.Entries);
         if (room < 0 || context.Interruption is not null)
             return null;
         var blocks = Array.ConvertAll(parts, part => part.Cone.Block(a, part.Rows.Start.Value));
