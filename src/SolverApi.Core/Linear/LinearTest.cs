@@ -88,7 +88,8 @@ internal sealed class LinearTest(LinearProgram program, PreparedProgram prepared
             return assessment with { Verdict = SolveStatus.Diverged };
 
         var tolerance = context.Tolerance;
-        var isOptimal = findings.Direction is null && assessment.Error <= tolerance && IsWorthLittle(sums.ObjectiveAtRisk, tolerance, size)
+        var isOptimal = findings.Direction is null && assessment.Error <= tolerance
+            && IsWorthLittle(sums.ObjectiveAtRisk, tolerance, size)
             && EachRowHolds(LineSlack * tolerance) && EachColumnHolds(LineSlack * tolerance);
         return isOptimal ? assessment with { Verdict = SolveStatus.Optimal } : assessment;
     }

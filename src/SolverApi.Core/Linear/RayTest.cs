@@ -80,7 +80,8 @@ internal sealed class RayTest(LinearProgram program)
 
         Add(y, program.RowLower, program.RowUpper);
         Add(reduced.Span, program.Lower, program.Upper);
-        return gain > Cancellation * size && Math.Sqrt(unsupported) <= RayTolerance * gain && gain > RoundingOfBoundTerms(y, reduced.Span);
+        return gain > Cancellation * size && Math.Sqrt(unsupported) <= RayTolerance * gain
+            && gain > RoundingOfBoundTerms(y, reduced.Span);
     }
 
     // A reduced cost that is rounding alone can still meet a huge bound.

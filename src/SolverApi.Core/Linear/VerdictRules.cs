@@ -24,7 +24,7 @@ internal static class VerdictRules
     /// <summary>Small residuals can still be worth much of the objective, where they meet a large variable or price.</summary>
     public static bool IsWorthLittle(double atRisk, double tolerance, double size) => atRisk <= 2 * tolerance * size;
 
-    /// <summary>The ray of the variables that gain and that no row stops. Their costs may be too small for an iterate to show.</summary>
+    /// <summary>The ray of the variables that gain and that no row stops. Tiny costs may hide it from every iterate.</summary>
     /// <param name="moves">The sign in which each variable gains, or 0 where it cannot go that way.</param>
     public static double[]? Runaway(SparseMatrix a, double[] moves, Func<int, double, bool> rowMayMove)
     {

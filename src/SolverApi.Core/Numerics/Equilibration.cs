@@ -15,7 +15,7 @@ internal sealed class Equilibration(SparseMatrix matrix, double[]? curvatures = 
 
     public double[] Columns { get; } = Vectors.Filled(matrix.Columns, 1);
 
-    /// <summary>Ruiz's passes on the largest entries, until all are within a tolerance of 1, and then one in another norm.</summary>
+    /// <summary>Ruiz's passes on the largest entries, until all are within a tolerance of 1; then one in another norm.</summary>
     public void Balance(double tolerance, Norm last, Func<bool> mustStop)
     {
         var deviation = double.PositiveInfinity;

@@ -30,7 +30,8 @@ internal sealed record CircularCone(double Slope) : Cone(Rows: 3, Entries: 3, De
     {
         public override double Value(ReadOnlySpan<double> x) => Indicator(Holds(slope * (1 + Rounding), x));
 
-        public override double ConjugateValue(ReadOnlySpan<double> y) => Indicator(Holds((1 + Rounding) / slope, [-y[0], y[1], y[2]]));
+        public override double ConjugateValue(ReadOnlySpan<double> y) =>
+            Indicator(Holds((1 + Rounding) / slope, [-y[0], y[1], y[2]]));
 
         public override void Prox(double step, Span<double> x)
         {

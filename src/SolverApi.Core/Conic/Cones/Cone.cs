@@ -16,7 +16,7 @@ internal abstract record Cone(int Rows, long Entries, int Degree, double Cubes, 
     /// <summary>Raises the sizes of the rows until dividing by them, or by any power of them, maps the cone on itself.</summary>
     public abstract void Cover(Span<double> sizes);
 
-    /// <summary>Replaces each entry by the size that the cone or its dual allows it. Dividing by these keeps the cone too.</summary>
+    /// <summary>Replaces each entry by the size that the cone or its dual allows it. Dividing by these keeps both.</summary>
     public abstract void Envelop(Span<double> point);
 
     /// <summary>Clears the parts of a point of the dual cone that are below a size, in a way that keeps it there.</summary>

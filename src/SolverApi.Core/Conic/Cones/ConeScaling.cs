@@ -6,7 +6,7 @@ namespace SolverApi.Core.Conic;
 /// </summary>
 internal abstract class ConeScaling
 {
-    /// <summary>Added to H, whose diagonal vanishes on active rows, so that no pivot does. Refinement takes it out again.</summary>
+    /// <summary>Added to H, whose diagonal vanishes on active rows, so that no pivot does. Refinement takes it out.</summary>
     protected const double Regularization = 1e-9;
 
     /// <summary>v += weight·e, for the e = −∇f(e) at which s and y both start.</summary>
@@ -30,6 +30,6 @@ internal abstract class ConeScaling
     /// <summary>The shift of the corrector, which aims at the given μ. The move is the predictor's, as last measured.</summary>
     public abstract void Correct(double mu, ReadOnlySpan<double> ds, ReadOnlySpan<double> dy, Span<double> shift);
 
-    /// <summary>Measures the move for the last shift: 1/α for the longest step α in both cones, or at most 0 if none ends.</summary>
+    /// <summary>Measures the move for the last shift: 1/α for the longest step α in both cones; at most 0 if endless.</summary>
     public abstract double InverseStep(ReadOnlySpan<double> ds, ReadOnlySpan<double> dy);
 }
