@@ -14,7 +14,7 @@ internal static class Gzip
         return new Limited(Opens(bytes.Head) ? new Unpacked(new Padded(bytes)) : bytes, limits.UnpackedBytes);
     }
 
-    private sealed class Limited(Stream source, long limit) : ForwardStream
+    private sealed class Limited(Stream source, long limit) : ReadOnlyStream
     {
         private long total;
 
@@ -34,7 +34,7 @@ internal static class Gzip
         }
     }
 
-    private sealed class Unpacked(Padded packed) : ForwardStream
+    private sealed class Unpacked(Padded packed) : ReadOnlyStream
     {
         private readonly GZipStream gzip = new(packed, CompressionMode.Decompress);
 
@@ -64,7 +64,7 @@ internal static class Gzip
     /// <see cref="GZipStream"/> takes the end of its input for the end of the data, so it is given one byte more.
     /// After whole data it stops at that byte. After cut data it asks for another.
     /// </summary>
-    private sealed class Padded(Stream source) : ForwardStream
+    private sealed class Padded(Stream source) : ReadOnlyStream
     {
         public bool Ended { get; private set; }
 

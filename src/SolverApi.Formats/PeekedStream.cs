@@ -1,7 +1,7 @@
 namespace SolverApi.Formats;
 
 /// <summary>Shows the first bytes of a stream, and still reads from its start. The source stays open.</summary>
-internal sealed class PeekedStream : ForwardStream
+internal sealed class PeekedStream : ReadOnlyStream
 {
     private readonly Stream source;
     private ReadOnlyMemory<byte> head;

@@ -75,7 +75,7 @@ internal static class Files
     }
 
     /// <summary>Gives few bytes a call, as a network may, so that lines and letters are split between reads.</summary>
-    internal sealed class Trickle(byte[] bytes) : ForwardStream
+    internal sealed class Trickle(byte[] bytes) : ReadOnlyStream
     {
         private readonly MemoryStream source = new(bytes);
 

@@ -30,6 +30,27 @@ internal static class NpyWriter
         Write(stream, $"{(images == 1 ? "" : $"{images}, ")}{height}, {width}", planar, width * height, 2, isComplex: true);
     }
 
+    /// <summary>Images that are held a channel at a time, with each pixel's channels together. A piece holds until the next.</summary>
+    public static IEnumerable<ArraySegment<T>> Interleaved<T>(RealArray planar, int pixels, int channels) where T : INumber<T>
+    {
+        var plane = new double[Math.Max(1, Math.Min(pixels, PieceLength / channels))];
+        var piece = new T[plane.Length * channels];
+        for (var image = 0; image < planar.Length; image += pixels * channels)
+        {
+            for (var start = 0; start < pixels; start += plane.Length)
+            {
+                var count = Math.Min(plane.Length, pixels - start);
+                for (var channel = 0; channel < channels; channel++)
+                {
+                    planar.Read(image + channel * pixels + start, plane.AsSpan(0, count));
+                    for (var i = 0; i < count; i++)
+                        piece[i * channels + channel] = T.CreateTruncating(plane[i]);
+                }
+                yield return new(piece, 0, count * channels);
+            }
+        }
+    }
+
     private static void Write(Stream stream, string axes, RealArray planar, int pixels, int channels, bool isComplex = false)
     {
         var size = planar.IsSingle ? 4 : 8;
@@ -49,21 +70,7 @@ internal static class NpyWriter
     private static void WriteInterleaved<T>(Stream stream, RealArray planar, int pixels, int channels)
         where T : unmanaged, INumber<T>
     {
-        var plane = new double[Math.Max(1, PieceLength / channels)];
-        var piece = new T[plane.Length * channels];
-        for (var image = 0; image < planar.Length; image += pixels * channels)
-        {
-            for (var start = 0; start < pixels; start += plane.Length)
-            {
-                var count = Math.Min(plane.Length, pixels - start);
-                for (var channel = 0; channel < channels; channel++)
-                {
-                    planar.Read(image + channel * pixels + start, plane.AsSpan(0, count));
-                    for (var i = 0; i < count; i++)
-                        piece[i * channels + channel] = T.CreateTruncating(plane[i]);
-                }
-                stream.Write(MemoryMarshal.AsBytes(piece.AsSpan(0, count * channels)));
-            }
-        }
+        foreach (var piece in Interleaved<T>(planar, pixels, channels))
+            stream.Write(MemoryMarshal.AsBytes(piece.AsSpan()));
     }
 }

@@ -12,6 +12,20 @@ internal sealed class CsvWriter(Stream stream) : IDisposable
     private readonly StreamWriter writer = new(stream, new UTF8Encoding(false), bufferSize: 1 << 14, leaveOpen: true);
     private bool inRow;
 
+    public void Header(params IEnumerable<string> titles)
+    {
+        foreach (var title in titles)
+            Text(title);
+        EndRow();
+    }
+
+    public void Row(string name, double value)
+    {
+        Text(name);
+        Number(value);
+        EndRow();
+    }
+
     public void Text(string text)
     {
         BeginCell();

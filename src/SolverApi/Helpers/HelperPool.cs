@@ -65,44 +65,32 @@ internal abstract partial class HelperPool(string name, int processes, bool isWa
         turns.WaitAsync().Wait();
         try
         {
-            for (var attempt = 0; ; attempt++)
+            // All idle ones may have died unnoticed, which is no fault of the call.
+            for (var dead = 0; dead < processes + FreshStarts && Take() is { } helper;)
             {
                 try
                 {
-                    return CallLiving(call);
+                    return helper.IsReady() ? helper.Call(call) : throw new HelperException(HelperFault.NoStart);
                 }
-                catch (HelperException error) when (error.Fault == HelperFault.Crash && attempt < retries)
+                catch (HelperException error) when (error.Fault == HelperFault.NoStart)
                 {
-                    // The helper has been replaced.
+                    dead++;
+                }
+                catch (HelperException error) when (error.Fault == HelperFault.Crash && retries > 0)
+                {
+                    (dead, retries) = (0, retries - 1);
+                }
+                finally
+                {
+                    Return(helper);
                 }
             }
+            throw new HelperException(HelperFault.NoStart);
         }
         finally
         {
             turns.Release();
         }
-    }
-
-    /// <summary>All idle ones may have died unnoticed, which is no fault of the call. After them, new ones get their chance.</summary>
-    private T CallLiving<T>(HelperCall<T> call)
-    {
-        for (var attempt = 0; attempt < processes + FreshStarts && Take() is { } helper; attempt++)
-        {
-            try
-            {
-                if (helper.IsReady())
-                    return helper.Call(call);
-            }
-            catch (HelperException error) when (error.Fault == HelperFault.NoStart)
-            {
-                // It never saw the request.
-            }
-            finally
-            {
-                Return(helper);
-            }
-        }
-        throw new HelperException(HelperFault.NoStart);
     }
 
     private HelperProcess? Take()

@@ -1,4 +1,5 @@
 using SolverApi.Core.Numerics;
+using SolverApi.Formats.Arrays;
 
 namespace SolverApi.Outputs;
 
@@ -12,23 +13,8 @@ internal sealed class ResultVectors(StoredResult result, bool whole)
     public IReadOnlyList<string> Omitted => omitted;
 
     /// <summary>The numbers in order or, for images stored a channel at a time, with each pixel's channels together.</summary>
-    public static IEnumerable<double> Enumerate(RealArray numbers, int channels = 1, int? pixels = null)
-    {
-        var plane = pixels ?? numbers.Length / channels;
-        var step = Math.Clamp(plane, 1, Math.Max(1, 8192 / channels));
-        var piece = new double[step * channels];
-        for (var image = 0; image < numbers.Length; image += plane * channels)
-        {
-            for (var start = 0; start < plane; start += step)
-            {
-                var count = Math.Min(step, plane - start);
-                for (var channel = 0; channel < channels; channel++)
-                    numbers.Read(image + channel * plane + start, piece.AsSpan(channel * step, count));
-                for (var i = 0; i < count * channels; i++)
-                    yield return piece[i % channels * step + i / channels];
-            }
-        }
-    }
+    public static IEnumerable<double> Enumerate(RealArray numbers, int channels = 1, int? pixels = null) =>
+        NpyWriter.Interleaved<double>(numbers, pixels ?? numbers.Length / channels, channels).SelectMany(piece => piece);
 
     /// <summary>Whether a member with so many entries is given. If not, it is named as omitted.</summary>
     public bool Admit(string name, int count)

@@ -9,9 +9,7 @@ internal static class TraceTable
         using var bytes = new MemoryStream();
         using (var csv = new CsvWriter(bytes))
         {
-            foreach (var name in JsonContract.MembersOf(typeof(Progress)).Keys)
-                csv.Text(name);
-            csv.EndRow();
+            csv.Header(JsonContract.MembersOf(typeof(Progress)).Keys);
             foreach (var point in points)
             {
                 foreach (var number in (double?[])[point.Iteration, point.Seconds, .. point.Figures()])

@@ -40,17 +40,11 @@ internal abstract class GeneralKind<TRequest, TResult> : Kind<TRequest, TResult>
     private static void WriteTable(Stream stream, StoredResult result, string[] vectors)
     {
         using var csv = new CsvWriter(stream);
-        csv.Text("name");
-        csv.Text("value");
-        csv.EndRow();
+        csv.Header("name", "value");
         foreach (var name in vectors)
         {
             foreach (var (i, value) in ResultVectors.Enumerate(result.Numbers(name)!).Index())
-            {
-                csv.Text($"{name}{i}");
-                csv.Number(value);
-                csv.EndRow();
-            }
+                csv.Row($"{name}{i}", value);
         }
     }
 }

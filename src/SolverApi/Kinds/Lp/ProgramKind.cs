@@ -84,9 +84,7 @@ internal abstract class ProgramKind<TRequest> : Kind<TRequest, LpResult> where T
         Stream stream, string[] names, StoredResult result, params (string Title, string Entry)[] columns)
     {
         using var csv = new CsvWriter(stream);
-        csv.Text("name");
-        Array.ForEach(columns, column => csv.Text(column.Title));
-        csv.EndRow();
+        csv.Header(["name", .. columns.Select(column => column.Title)]);
         var numbers = Array.ConvertAll(columns, column => result.Numbers(column.Entry)?.ToArray());
         for (var i = 0; i < names.Length; i++)
         {

@@ -80,14 +80,8 @@ internal sealed class RegressionKind : Kind<RegressionRequest, RegressionResult>
     private static void WriteTable(StoredResult result, Stream stream)
     {
         using var csv = new CsvWriter(stream);
-        csv.Text("name");
-        csv.Text("coefficient");
-        csv.EndRow();
+        csv.Header("name", "coefficient");
         foreach (var (name, value) in result.Texts("featureNames")!.Append("(intercept)").Zip(result.Numbers("x")!.ToArray()))
-        {
-            csv.Text(name);
-            csv.Number(value);
-            csv.EndRow();
-        }
+            csv.Row(name, value);
     }
 }

@@ -1,7 +1,7 @@
 namespace SolverApi.Storage;
 
 /// <summary>A payload whose parts are fetched as they are read. The last few are kept, since an image's channels are read in turn.</summary>
-internal sealed class PartStream(long length, Func<int, byte[]> fetch) : Stream
+internal sealed class PartStream(long length, Func<int, byte[]> fetch) : ReadOnlyStream
 {
     /// <summary>Part of the stored form.</summary>
     public const int PartBytes = 1 << 20;
@@ -10,11 +10,7 @@ internal sealed class PartStream(long length, Func<int, byte[]> fetch) : Stream
 
     private readonly OrderedDictionary<int, byte[]> kept = [];
 
-    public override bool CanRead => true;
-
     public override bool CanSeek => true;
-
-    public override bool CanWrite => false;
 
     public override long Length => length;
 
@@ -37,16 +33,6 @@ internal sealed class PartStream(long length, Func<int, byte[]> fetch) : Stream
         return count;
     }
 
-    public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
-
     public override long Seek(long offset, SeekOrigin origin) =>
         Position = offset + origin switch { SeekOrigin.Begin => 0, SeekOrigin.Current => Position, _ => length };
-
-    public override void Flush()
-    {
-    }
-
-    public override void SetLength(long value) => throw new NotSupportedException();
-
-    public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
 }

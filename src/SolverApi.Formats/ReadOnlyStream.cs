@@ -1,7 +1,7 @@
 namespace SolverApi.Formats;
 
-/// <summary>A stream that can only be read, from start to end.</summary>
-internal abstract class ForwardStream : Stream
+/// <summary>A stream that can only be read: from start to end, unless a subclass seeks.</summary>
+internal abstract class ReadOnlyStream : Stream
 {
     public override bool CanRead => true;
 
