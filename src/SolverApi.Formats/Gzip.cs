@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using SolverApi.Core;
 
 namespace SolverApi.Formats;
 

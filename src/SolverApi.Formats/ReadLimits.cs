@@ -1,4 +1,3 @@
-using SolverApi.Core;
 using SolverApi.Formats.Pictures;
 
 namespace SolverApi.Formats;

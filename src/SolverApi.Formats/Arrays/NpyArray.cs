@@ -5,7 +5,6 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.RegularExpressions;
-using SolverApi.Core;
 
 namespace SolverApi.Formats.Arrays;
 

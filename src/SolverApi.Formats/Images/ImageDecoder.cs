@@ -13,7 +13,6 @@ using SixLabors.ImageSharp.Formats.Webp;
 using SixLabors.ImageSharp.Memory;
 using SixLabors.ImageSharp.Metadata;
 using SixLabors.ImageSharp.PixelFormats;
-using SolverApi.Core;
 using SolverApi.Core.Imaging;
 using SolverApi.Formats.Images.Headers;
 using SolverApi.Formats.Pictures;

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Numerics.Tensors;
-using SolverApi.Core;
 using SolverApi.Core.Imaging;
 using SolverApi.Core.Numerics;
 using SolverApi.Formats.Arrays;

@@ -1,7 +1,6 @@
 using System.Buffers.Binary;
 using System.IO.Compression;
 using System.Numerics.Tensors;
-using SolverApi.Core;
 using SolverApi.Core.Imaging;
 using SolverApi.Formats.Pictures;
 

@@ -1,5 +1,4 @@
 using System.Numerics;
-using SolverApi.Core;
 using SolverApi.Core.Imaging;
 using SolverApi.Core.Numerics;
 using SolverApi.Formats.Pictures;

@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using SolverApi.Core;
 
 namespace SolverApi.Formats.Json;
 

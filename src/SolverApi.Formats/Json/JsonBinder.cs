@@ -3,8 +3,6 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
-using SolverApi.Core;
-using SolverApi.Formats.Text;
 
 namespace SolverApi.Formats.Json;
 

@@ -1,5 +1,3 @@
-using SolverApi.Formats.Text;
-
 namespace SolverApi.Formats.Json;
 
 /// <summary>JSON as editors and shells save it: UTF-8 or UTF-16, with or without a byte-order mark, gzipped or not.</summary>

@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using SolverApi.Core;
 using SolverApi.Core.Numerics;
 
 namespace SolverApi.Formats.Json;

@@ -1,5 +1,4 @@
 using SolverApi.Core.Numerics;
-using SolverApi.Formats.Text;
 
 namespace SolverApi.Formats.Models;
 

@@ -1,7 +1,5 @@
 using System.Buffers;
 using System.Text;
-using SolverApi.Core;
-using SolverApi.Formats.Text;
 using static SolverApi.Formats.Text.Utf8Text;
 
 namespace SolverApi.Formats.Models;

@@ -1,7 +1,5 @@
-using SolverApi.Core;
 using SolverApi.Core.Linear;
 using SolverApi.Core.Numerics;
-using SolverApi.Formats.Text;
 using static System.Runtime.InteropServices.CollectionsMarshal;
 
 namespace SolverApi.Formats.Models;

@@ -1,5 +1,3 @@
-using SolverApi.Formats.Text;
-
 namespace SolverApi.Formats.Models;
 
 internal static class ModelFile

@@ -1,5 +1,3 @@
-using SolverApi.Core;
-using SolverApi.Formats.Text;
 using static SolverApi.Formats.Text.Utf8Text;
 
 namespace SolverApi.Formats.Models;

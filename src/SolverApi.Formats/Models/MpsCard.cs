@@ -1,5 +1,4 @@
 using System.Text;
-using SolverApi.Formats.Text;
 
 namespace SolverApi.Formats.Models;
 

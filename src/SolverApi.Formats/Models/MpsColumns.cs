@@ -1,6 +1,4 @@
 using System.Text;
-using SolverApi.Core;
-using SolverApi.Formats.Text;
 using static SolverApi.Formats.Text.Utf8Text;
 
 namespace SolverApi.Formats.Models;

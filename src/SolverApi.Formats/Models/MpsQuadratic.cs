@@ -1,6 +1,4 @@
-using SolverApi.Core;
 using SolverApi.Core.Numerics;
-using SolverApi.Formats.Text;
 using static SolverApi.Formats.Text.Utf8Text;
 
 namespace SolverApi.Formats.Models;

@@ -1,4 +1,3 @@
-using SolverApi.Formats.Text;
 using static SolverApi.Formats.Text.Utf8Text;
 
 namespace SolverApi.Formats.Models;

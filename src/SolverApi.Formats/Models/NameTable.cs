@@ -1,7 +1,5 @@
 using System.Buffers.Binary;
 using System.Runtime.InteropServices;
-using SolverApi.Core;
-using SolverApi.Formats.Text;
 
 namespace SolverApi.Formats.Models;
 

@@ -1,9 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text;
-using SolverApi.Core;
 using SolverApi.Core.Conic;
 using SolverApi.Core.Numerics;
-using SolverApi.Formats.Text;
 using static SolverApi.Formats.Text.Utf8Text;
 
 namespace SolverApi.Formats.Models;

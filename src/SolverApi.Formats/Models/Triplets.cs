@@ -1,4 +1,3 @@
-using SolverApi.Core;
 using SolverApi.Core.Numerics;
 using static System.Runtime.InteropServices.CollectionsMarshal;
 

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using SolverApi.Formats.Text;
 
 namespace SolverApi.Formats.Tables;
 

@@ -1,5 +1,4 @@
 using System.Globalization;
-using SolverApi.Core;
 using SolverApi.Formats.Json;
 
 namespace SolverApi.Formats.Tables;

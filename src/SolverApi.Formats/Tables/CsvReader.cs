@@ -1,6 +1,4 @@
 using System.Buffers;
-using SolverApi.Core;
-using SolverApi.Formats.Text;
 
 namespace SolverApi.Formats.Tables;
 

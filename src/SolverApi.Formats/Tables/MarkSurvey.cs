@@ -1,6 +1,3 @@
-using SolverApi.Core;
-using SolverApi.Formats.Text;
-
 namespace SolverApi.Formats.Tables;
 
 /// <summary>Finds a table's decimal mark. 1,5 or 0.25 shows it, while 1,234 and 1.234 are each two numbers.</summary>

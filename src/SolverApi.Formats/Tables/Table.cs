@@ -1,4 +1,3 @@
-using SolverApi.Core;
 using SolverApi.Core.Regression;
 
 namespace SolverApi.Formats.Tables;

@@ -1,8 +1,6 @@
 using System.Numerics.Tensors;
-using SolverApi.Core;
 using SolverApi.Core.Regression;
 using SolverApi.Formats.Json;
-using SolverApi.Formats.Text;
 
 namespace SolverApi.Formats.Tables;
 

@@ -1,5 +1,3 @@
-using SolverApi.Core;
-
 namespace SolverApi.Formats.Text;
 
 /// <summary>The lines of a text as UTF-8 bytes, whatever its encoding and line ends.</summary>
