@@ -8,7 +8,7 @@ internal sealed record ReadLimits
     /// <summary>Nested JSON is read, built and solved by recursion, which this depth keeps well within a stack.</summary>
     public const int DeepestJson = 256;
 
-    private static readonly long Memory = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+    public static readonly long AvailableBytes = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
 
     public static ReadLimits Default => new();
 
@@ -26,7 +26,7 @@ internal sealed record ReadLimits
     public int JsonDepth { get; set => field = Math.Clamp(value, 1, DeepestJson); } = 64;
 
     /// <summary>The longest piece of text that is held whole: a line, or one JSON value.</summary>
-    public int TextBytes { get; set; } = (int)Math.Min(Memory / 32, Array.MaxLength);
+    public int TextBytes { get; set; } = (int)Math.Min(AvailableBytes / 32, Array.MaxLength);
 
     /// <summary>Runs ImageSharp in another process, with limits on its memory and time. Null to run it in this one.</summary>
     public Func<UnpackedFile, ReadLimits, DecodedImage>? Decoder { get; init; }

@@ -1,3 +1,4 @@
+using OpenTelemetry.Metrics;
 using SolverApi.Access;
 using SolverApi.Decoding;
 using SolverApi.Events;
@@ -35,7 +36,7 @@ internal static class Server
             .AddStore(settings)
             .AddWorkers(settings)
             .AddAccess(settings)
-            .AddMonitoring()
+            .AddSingleton<JobMonitor>()
             .AddSingleton(DecoderSettings.From(builder.Configuration))
             .AddSingleton<DecoderPool>()
             .AddHostedService(provider => provider.GetRequiredService<DecoderPool>())
@@ -50,6 +51,9 @@ internal static class Server
             .AddSingleton<WarmUp>()
             .AddHostedService(provider => provider.GetRequiredService<WarmUp>())
             .AddApiDocument();
+        builder.Services.AddOpenTelemetry().WithMetrics(metrics => metrics
+            .AddMeter(JobMonitor.MeterName, "Microsoft.AspNetCore.Hosting", "System.Runtime")
+            .AddPrometheusExporter(exporter => exporter.ScrapeResponseCacheDurationMilliseconds = 0));
 
         var app = builder.Build();
         app.UseProblemDetails();

@@ -95,7 +95,7 @@ internal sealed class ModelBuilder(ReadLimits limits)
         return bounds;
     }
 
-    private static void CheckRoom(int count, int limit, string noun)
+    public static void CheckRoom(int count, int limit, string noun)
     {
         if (count >= limit)
             throw InputException.TooLarge($"The model is over the limit of {limit:N0} {noun}.");

@@ -103,8 +103,7 @@ internal sealed class MpsRows(LineReader lines, ModelBuilder model, ReadLimits l
 
     private void DeclareFree(ReadOnlySpan<byte> name)
     {
-        if (freeRows.Count >= limits.Dimension)
-            throw InputException.TooLarge($"The model is over the limit of {limits.Dimension:N0} rows.");
+        ModelBuilder.CheckRoom(freeRows.Count, limits.Dimension, "rows");
         var index = freeRows.Add(name);
         if (objectiveName is null ? index == 0 : name.SequenceEqual(objectiveName))
             objective = index;

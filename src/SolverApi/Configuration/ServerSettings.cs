@@ -116,17 +116,15 @@ internal sealed class ServerLimits
     /// <summary>What running jobs may take together. Null for three quarters of this process's memory.</summary>
     public long? MemoryBytes { get; set; }
 
-    public long JobMemory => MemoryBytes ?? (long)(0.75 * Available);
+    public long JobMemory => MemoryBytes ?? (long)(0.75 * ReadLimits.AvailableBytes);
 
     /// <summary>What could never be solved in the memory is not read either.</summary>
     public ReadLimits Reading => new()
     {
-        UnpackedBytes = Math.Min(UnpackedBytes, Available / 3),
-        Pixels = Math.Min(Pixels, Available / 48),
-        Dimension = (int)Math.Min(Dimension, Available / 300),
-        NonZeros = (int)Math.Min(NonZeros, Available / 64),
+        UnpackedBytes = Math.Min(UnpackedBytes, ReadLimits.AvailableBytes / 3),
+        Pixels = Math.Min(Pixels, ReadLimits.AvailableBytes / 48),
+        Dimension = (int)Math.Min(Dimension, ReadLimits.AvailableBytes / 300),
+        NonZeros = (int)Math.Min(NonZeros, ReadLimits.AvailableBytes / 64),
         JsonDepth = JsonDepth,
     };
-
-    private static long Available { get; } = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
 }

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Diagnostics.Metrics;
-using OpenTelemetry.Metrics;
 
 namespace SolverApi.Monitoring;
 
@@ -73,15 +72,4 @@ internal sealed partial class JobMonitor
 
     [LoggerMessage(LogLevel.Information, "Job {JobId} ended as {Outcome} after {Seconds:F3} s.")]
     private partial void LogEnded(string jobId, string outcome, double seconds);
-}
-
-internal static class MonitoringSetup
-{
-    public static IServiceCollection AddMonitoring(this IServiceCollection services)
-    {
-        services.AddSingleton<JobMonitor>().AddOpenTelemetry().WithMetrics(metrics => metrics
-            .AddMeter(JobMonitor.MeterName, "Microsoft.AspNetCore.Hosting", "System.Runtime")
-            .AddPrometheusExporter(exporter => exporter.ScrapeResponseCacheDurationMilliseconds = 0));
-        return services;
-    }
 }

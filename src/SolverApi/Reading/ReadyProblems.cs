@@ -7,7 +7,7 @@ namespace SolverApi.Reading;
 /// </summary>
 internal sealed class ReadyProblems(ServerSettings settings)
 {
-    private readonly long capacity = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 16;
+    private readonly long capacity = ReadLimits.AvailableBytes / 16;
     private readonly Dictionary<string, (ReadyProblem Problem, long Bytes)> held = [];
     private long bytesHeld;
 
