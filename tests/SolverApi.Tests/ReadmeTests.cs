@@ -5,7 +5,8 @@ namespace SolverApi.Tests;
 
 public sealed partial class ReadmeTests(TestServer server) : IClassFixture<TestServer>
 {
-    public static TheoryData<string> Pages => ["README.md", .. Directory.GetFiles(Repository.File("docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}")];
+    public static TheoryData<string> Pages =>
+        ["README.md", "CONTRIBUTING.md", .. Directory.GetFiles(Repository.File("docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}")];
 
     [Fact]
     public async Task Its_curl_lines_work()
