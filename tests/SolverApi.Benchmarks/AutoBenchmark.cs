@@ -1,5 +1,4 @@
 using SolverApi.Core;
-using SolverApi.Core.Methods;
 using SolverApi.Core.Solving;
 
 namespace SolverApi.Benchmarks;

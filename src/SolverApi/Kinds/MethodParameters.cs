@@ -1,5 +1,3 @@
-using SolverApi.Core.Methods;
-
 namespace SolverApi.Kinds;
 
 /// <summary>The overrides of tuned parameters: an object in JSON, and the settings <c>parameters.NAME</c> elsewhere.</summary>

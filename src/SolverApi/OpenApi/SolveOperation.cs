@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using Microsoft.OpenApi;
-using SolverApi.Core.Methods;
 using SolverApi.Submitting;
 
 namespace SolverApi.OpenApi;

@@ -1,5 +1,4 @@
 using System.Data.Common;
-using SolverApi.Core.Methods;
 using SolverApi.OpenApi;
 
 namespace SolverApi.Routes;
