@@ -52,7 +52,7 @@ internal sealed class ConicProgram(double[] cost, SparseMatrix matrix, double[] 
     {
         var scaled = new ScaledConicProgram(this, context);
         var choice = new ConicChoice(scaled.Program, context);
-        var test = new ConicTest(this, scaled, context);
+        var test = new ConicOptimality(this, scaled, context);
         foreach (var (method, reason, budget) in choice.Plan())
         {
             // An interior-point method is better off at its own centre than at a point where another method got stuck.

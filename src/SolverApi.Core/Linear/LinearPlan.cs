@@ -117,6 +117,6 @@ internal sealed class LinearPlan(LinearProgram program, SolveContext context, Be
     private Attempt Auxiliary(Method method, string reason, Func<LinearProgram, LinearProgram> restate) =>
         new(method, reason, new LinearForm(restate(Plain.Program), context), Test(method, Plain));
 
-    private LinearTest Test(Method method, PreparedProgram prepared) =>
+    private LinearOptimality Test(Method method, PreparedProgram prepared) =>
         new(program, prepared, findings, context) { Cost = method.IsNewton ? 0 : TestCost };
 }

@@ -28,7 +28,7 @@ internal sealed class ScaledProgram
 
         var cost = Gather(original.Cost, columnOrder, j => original.Sense * factors.Columns[j]);
         var (rowLower, rowUpper) = (Gather(original.RowLower, rowOrder, i => factors.Rows[i]), Gather(original.RowUpper, rowOrder, i => factors.Rows[i]));
-        var boundSize = scale ? 1 + LinearTest.BoundNorm(rowLower, rowUpper) : 1;
+        var boundSize = scale ? 1 + LinearOptimality.BoundNorm(rowLower, rowUpper) : 1;
         sorted.Scale(factors.Rows, factors.Columns);
         q?.Scale(factors.Columns, factors.Columns);
         var costSize = scale ? 1 + Vectors.Norm(cost) + boundSize * MeanCurvature(q) : 1;

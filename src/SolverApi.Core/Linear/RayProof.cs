@@ -6,7 +6,7 @@ namespace SolverApi.Core.Linear;
 /// <summary>
 /// Decides whether a vector proves a program infeasible or unbounded, on the model as it was sent. docs/kinds.md states the tests.
 /// </summary>
-internal sealed class RayTest(LinearProgram program)
+internal sealed class RayProof(LinearProgram program)
 {
     // Each violation must also be lost among the terms of its own sum, which no scaling of rows or columns can bring about.
     private const double Cancellation = 1e-11;

@@ -3,7 +3,7 @@ using static SolverApi.Core.Linear.VerdictRules;
 namespace SolverApi.Core.Linear;
 
 /// <summary>The optimality test of a linear or quadratic program, on the model as it was sent. docs/kinds.md states it.</summary>
-internal sealed class LinearTest(LinearProgram program, PreparedProgram prepared, Findings findings, SolveContext context)
+internal sealed class LinearOptimality(LinearProgram program, PreparedProgram prepared, Findings findings, SolveContext context)
     : IOptimalityTest
 {
     // A look for rays costs more than the test itself.
@@ -32,7 +32,7 @@ internal sealed class LinearTest(LinearProgram program, PreparedProgram prepared
     {
         var hadDirection = findings.Direction is not null;
         if (count == 0)
-            findings.Direction ??= new RayTest(program).RunawayVariables();
+            findings.Direction ??= new RayProof(program).RunawayVariables();
         var now = AssessPoint(iterate);
         if (now.Verdict is not null)
             return now;

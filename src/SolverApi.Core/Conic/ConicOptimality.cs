@@ -4,7 +4,7 @@ using static SolverApi.Core.Linear.VerdictRules;
 namespace SolverApi.Core.Conic;
 
 /// <summary>The optimality test of a conic program, on the problem as it was sent. docs/conic.md states it.</summary>
-internal sealed class ConicTest(ConicProgram program, ScaledConicProgram scaled, SolveContext context) : IOptimalityTest
+internal sealed class ConicOptimality(ConicProgram program, ScaledConicProgram scaled, SolveContext context) : IOptimalityTest
 {
     private readonly double[] x = new double[program.PrimalLength], y = new double[program.DualLength];
     private readonly double[] violation = new double[program.DualLength], residual = new double[program.PrimalLength];
@@ -17,7 +17,7 @@ internal sealed class ConicTest(ConicProgram program, ScaledConicProgram scaled,
     public double[]? Descent { get; private set; }
 
     /// <summary>This test, with what it has found, for an attempt in which it costs as much as so many iterations.</summary>
-    public ConicTest For(int cost)
+    public ConicOptimality For(int cost)
     {
         Cost = cost;
         return this;
