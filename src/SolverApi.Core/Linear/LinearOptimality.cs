@@ -3,7 +3,8 @@ using static SolverApi.Core.Linear.VerdictRules;
 namespace SolverApi.Core.Linear;
 
 /// <summary>The optimality test of a linear or quadratic program, on the model as it was sent. docs/kinds.md states it.</summary>
-internal sealed class LinearOptimality(LinearProgram program, PreparedProgram prepared, Findings findings, SolveContext context)
+/// <param name="prepared">What the iterates belong to. Null where only a point of the model itself is judged.</param>
+internal sealed class LinearOptimality(LinearProgram program, PreparedProgram? prepared, Findings findings, SolveContext context)
     : IOptimalityTest
 {
     // A look for rays costs more than the test itself.
@@ -19,7 +20,7 @@ internal sealed class LinearOptimality(LinearProgram program, PreparedProgram pr
 
     public required int Cost { get; init; }
 
-    private RaySearch Rays => field ??= new(program, prepared);
+    private RaySearch Rays => field ??= new(program, prepared!);
 
     /// <summary>‖b‖, where bᵢ is the largest magnitude among row i's finite bounds.</summary>
     public static double BoundNorm(double[] lower, double[] upper)
@@ -57,7 +58,22 @@ internal sealed class LinearOptimality(LinearProgram program, PreparedProgram pr
     /// <summary>The same without a look for rays.</summary>
     public Assessment AssessPoint(IIterate iterate)
     {
-        prepared.Restore(iterate, x, y);
+        prepared!.Restore(iterate, x, y);
+        return Judge();
+    }
+
+    /// <summary>For a point of the model as it was sent, and its shadow prices. It is first moved within the variables' bounds.</summary>
+    public static Assessment OfStated(LinearProgram program, double[] point, double[] prices, SolveContext context)
+    {
+        var test = new LinearOptimality(program, null, new Findings(), context) { Cost = 0 };
+        for (var j = 0; j < point.Length; j++)
+            test.x[j] = Math.Min(Math.Max(point[j], program.Lower[j]), program.Upper[j]);
+        prices.CopyTo(test.y, 0);
+        return test.Judge();
+    }
+
+    private Assessment Judge()
+    {
         Array.Clear(activity);
         program.Matrix.AddProduct(1, x, activity);
         Array.Clear(curvature);
