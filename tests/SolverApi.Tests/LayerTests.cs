@@ -19,7 +19,6 @@ public sealed partial class LayerTests
     public void A_folder_uses_only_those_drawn_after_it(string project)
     {
         var depths = DrawnDepths(project);
-        Assert.SkipWhen(depths.Count == 0, $"docs/architecture.md draws no order for {project}.");
         var sources = Sources(project);
         Assert.Equal(depths.Keys.Order(), sources.Select(source => source.Folder).Distinct().Order());
 
