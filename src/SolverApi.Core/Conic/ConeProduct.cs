@@ -44,6 +44,13 @@ internal sealed class ConeProduct
             cone.Cover(sizes[rows]);
     }
 
+    /// <inheritdoc cref="Cone.Tie"/>
+    public void Tie(Span<double> exponents)
+    {
+        foreach (var (cone, rows) in Parts)
+            cone.Tie(exponents[rows]);
+    }
+
     /// <inheritdoc cref="Cone.Envelop"/>
     public void Envelop(Span<double> point)
     {

@@ -50,11 +50,11 @@ internal sealed class ConicOptimality(ConicProgram program, ScaledConicProgram s
         }
 
         var tolerance = context.Tolerance;
-        var isFeasible = now.PrimalResidual <= tolerance && EachRowHolds(LineSlack * tolerance);
+        var isFeasible = now.PrimalResidual <= tolerance && EachRowHolds(LineSlack * tolerance) && NaturalPrimalResidual() <= tolerance;
         if (isFeasible && Descent is not null)
             return now with { Verdict = SolveStatus.Unbounded, Ray = Descent };
-        if (isFeasible && now.Error <= tolerance && IsWorthLittle(ObjectiveAtRisk(), tolerance, size)
-            && EachColumnHolds(LineSlack * tolerance))
+        if (isFeasible && now.Error <= tolerance && ObjectiveHolds(primal, dual, ObjectiveAtRisk(), tolerance, scaled.Natural.Objective)
+            && EachColumnHolds(LineSlack * tolerance) && NaturalDualResidual() <= tolerance)
             return now with { Verdict = SolveStatus.Optimal };
 
         if (rays.OfInfeasibility(y) is { } proof)
@@ -69,6 +69,27 @@ internal sealed class ConicOptimality(ConicProgram program, ScaledConicProgram s
         program.Cones.Parts.Sum(part => part.Cone.HasInterior
             ? Vectors.Dot(y.AsSpan(part.Rows), violation.AsSpan(part.Rows))
             : TermSizes.OfDot(y.AsSpan(part.Rows), violation.AsSpan(part.Rows))));
+
+    // The shortest move into a cone depends on the units, so it is found anew.
+    private double NaturalPrimalResidual()
+    {
+        using var slack = Scratch.Zeros(y.Length);
+        using var rhs = Scratch.Zeros(y.Length);
+        program.Slack(x, 1, slack.Span);
+        TensorPrimitives.Divide(slack.Span, scaled.Natural.Rows, slack.Span);
+        TensorPrimitives.Divide(program.Rhs, scaled.Natural.Rows, rhs.Span);
+        program.Cones.Violation(slack.Span);
+        return Vectors.Norm(slack.Span) / (1 + Vectors.Norm(rhs.Span));
+    }
+
+    private double NaturalDualResidual()
+    {
+        using var errors = Scratch.Zeros(x.Length);
+        using var cost = Scratch.Zeros(x.Length);
+        TensorPrimitives.Multiply(residual, scaled.Natural.Columns, errors.Span);
+        TensorPrimitives.Multiply(program.Cost, scaled.Natural.Columns, cost.Span);
+        return Vectors.Norm(errors.Span) / (scaled.Natural.Objective + Vectors.Norm(cost.Span));
+    }
 
     private bool EachRowHolds(double tolerance)
     {

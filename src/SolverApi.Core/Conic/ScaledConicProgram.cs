@@ -10,8 +10,12 @@ internal sealed class ScaledConicProgram
     {
         var scale = context.Options.Precondition;
         var factors = new Equilibration(original.Matrix, tieRows: sizes => TieRows(original.Cones, sizes));
+        Natural = NaturalUnits(original, context);
         if (scale)
+        {
+            factors.StartFrom(Natural);
             factors.Balance(tolerance: 0, Equilibration.Norm.Length, () => context.Interruption is not null);
+        }
 
         var (rows, columns) = (factors.Rows, factors.Columns);
         double[] rhs = [.. original.Rhs.Zip(rows, (b, factor) => b * factor)];
@@ -30,6 +34,9 @@ internal sealed class ScaledConicProgram
 
     public ConicProgram Program { get; }
 
+    /// <summary>The units that the original's data determine, from which the equilibration starts.</summary>
+    public Units Natural { get; }
+
     /// <summary>What 1 in each entry of the scaled x is in the original.</summary>
     public double[] PrimalUnits { get; }
 
@@ -46,6 +53,14 @@ internal sealed class ScaledConicProgram
     public (double[] X, double[] Y) Start(RealArray? x, RealArray? y) => (
         x?.ToArray().Zip(PrimalUnits, (value, unit) => value / unit).ToArray() ?? new double[PrimalUnits.Length],
         y?.ToArray().Zip(DualUnits, (value, unit) => -value / unit).ToArray() ?? new double[DualUnits.Length]);
+
+    private static Units NaturalUnits(ConicProgram program, SolveContext context)
+    {
+        var fit = new UnitFit(program.Matrix, program.Cost);
+        for (var i = 0; i < program.DualLength; i++)
+            fit.AddRowBound(i, program.Rhs[i]);
+        return fit.Solve(() => context.Interruption is not null, program.Cones.Tie);
+    }
 
     // A line of a matrix that no variable touches counts as of size 1, in the entries that it shares with other lines too.
     private static void TieRows(ConeProduct cones, Span<double> sizes)

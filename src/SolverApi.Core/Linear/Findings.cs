@@ -1,8 +1,11 @@
 namespace SolverApi.Core.Linear;
 
 /// <summary>What the attempts at one program have shown so far, each within the tolerance.</summary>
-internal sealed class Findings
+internal sealed class Findings(LinearProgram program, SolveContext context)
 {
+    /// <summary>The program's natural units, which are fitted once.</summary>
+    public Units Units => field ??= NaturalUnits.Of(program, context);
+
     /// <summary>Some point was feasible.</summary>
     public bool IsFeasible { get; set; }
 

@@ -10,6 +10,9 @@ internal sealed class LinearOptimality(LinearProgram program, PreparedProgram? p
     // A look for rays costs more than the test itself.
     private const int TestsALook = 4;
 
+    // A bound further below its row's unit than this may be the rounding of a zero.
+    private const double LeastBoundShare = 1e-3;
+
     private readonly double[] x = new double[program.PrimalLength], y = new double[program.DualLength];
     private readonly double[] activity = new double[program.DualLength], reduced = new double[program.PrimalLength];
     private readonly double boundNorm = BoundNorm(program.RowLower, program.RowUpper), costNorm = Vectors.Norm(program.Cost);
@@ -20,7 +23,7 @@ internal sealed class LinearOptimality(LinearProgram program, PreparedProgram? p
 
     public required int Cost { get; init; }
 
-    private RaySearch Rays => field ??= new(program, prepared!);
+    private RaySearch Rays => field ??= new(program, prepared!, findings.Units);
 
     /// <summary>‖b‖, where bᵢ is the largest magnitude among row i's finite bounds.</summary>
     public static double BoundNorm(double[] lower, double[] upper)
@@ -33,13 +36,13 @@ internal sealed class LinearOptimality(LinearProgram program, PreparedProgram? p
     {
         var hadDirection = findings.Direction is not null;
         if (count == 0)
-            findings.Direction ??= new RayProof(program).RunawayVariables();
+            findings.Direction ??= new RayProof(program, findings.Units).RunawayVariables();
         var now = AssessPoint(iterate);
         if (now.Verdict is not null)
             return now;
-        var isFeasible = now.PrimalResidual <= context.Tolerance && EachRowHolds(context.Tolerance);
+        var isFeasible = now.PrimalResidual <= context.Tolerance && RowsHold(context.Tolerance, context.Tolerance);
         findings.IsFeasible |= isFeasible;
-        findings.IsBounded |= now.DualResidual <= context.Tolerance && EachColumnHolds(context.Tolerance);
+        findings.IsBounded |= now.DualResidual <= context.Tolerance && ColumnsHold(context.Tolerance, context.Tolerance);
 
         // A residual that still falls fast is on its way to zero.
         if (count++ % TestsALook == 0 || Cost == 0)
@@ -65,7 +68,7 @@ internal sealed class LinearOptimality(LinearProgram program, PreparedProgram? p
     /// <summary>For a point of the model as it was sent, and its shadow prices. It is first moved within the variables' bounds.</summary>
     public static Assessment OfStated(LinearProgram program, double[] point, double[] prices, SolveContext context)
     {
-        var test = new LinearOptimality(program, null, new Findings(), context) { Cost = 0 };
+        var test = new LinearOptimality(program, null, new Findings(program, context), context) { Cost = 0 };
         for (var j = 0; j < point.Length; j++)
             test.x[j] = Math.Min(Math.Max(point[j], program.Lower[j]), program.Upper[j]);
         prices.CopyTo(test.y, 0);
@@ -105,35 +108,67 @@ internal sealed class LinearOptimality(LinearProgram program, PreparedProgram? p
 
         var tolerance = context.Tolerance;
         var isOptimal = findings.Direction is null && assessment.Error <= tolerance
-            && IsWorthLittle(sums.ObjectiveAtRisk, tolerance, size)
-            && EachRowHolds(LineSlack * tolerance) && EachColumnHolds(LineSlack * tolerance);
+            && ObjectiveHolds(primal, dual, sums.ObjectiveAtRisk, tolerance, ObjectiveUnit())
+            && RowsHold(LineSlack * tolerance, UnitSlack * tolerance) && ColumnsHold(LineSlack * tolerance, UnitSlack * tolerance);
         return isOptimal ? assessment with { Verdict = SolveStatus.Optimal } : assessment;
     }
 
-    private bool EachRowHolds(double tolerance)
+    // Terms that cancel leave their rounding, however small the natural unit.
+    private double ObjectiveUnit()
     {
+        var terms = Math.Abs(program.Offset) + TermSizes.OfDot(program.Cost, x) + TermSizes.OfDot(curvature, x);
+        return findings.Units.Objective + Rounding * terms / context.Tolerance;
+    }
+
+    // A bound that is not zero tells the row's size better than its unit does.
+    private static double RowUnit(double unit, double bound) =>
+        Math.Min(1, bound == 0 ? unit : Math.Clamp(Math.Abs(bound), LeastBoundShare * unit, unit));
+
+    /// <param name="each">The tolerance of a row alone.</param>
+    /// <param name="all">That of the primal residual in natural units.</param>
+    private bool RowsHold(double each, double all)
+    {
+        var units = findings.Units;
+        var (squaredViolation, squaredBounds) = (0.0, 0.0);
         for (var i = 0; i < activity.Length; i++)
         {
             var bound = Math.Clamp(activity[i], program.RowLower[i], program.RowUpper[i]);
-            var size = 1 + Math.Abs(bound) + program.Matrix.Terms(i, x).Size;
-            if (Math.Abs(activity[i] - bound) > tolerance * size)
+            var violation = Math.Abs(activity[i] - bound);
+            var terms = Math.Abs(bound) + program.Matrix.Terms(i, x).Size;
+            if (violation > each * (RowUnit(units.Rows[i], bound) + terms))
                 return false;
+            squaredViolation += Math.Pow(BeyondRounding(violation, terms) / units.Rows[i], 2);
+            squaredBounds += Math.Pow(NearestBound(i) / units.Rows[i], 2);
         }
-        return true;
+        return Math.Sqrt(squaredViolation) <= all * (1 + Math.Sqrt(squaredBounds));
     }
 
-    private bool EachColumnHolds(double tolerance)
+    private double NearestBound(int row) =>
+        Math.MinMagnitude(program.RowLower[row], program.RowUpper[row]) is var bound && double.IsFinite(bound) ? bound : 0;
+
+    private bool ColumnsHold(double each, double all)
     {
+        var units = findings.Units;
+        var (squaredUnsupported, squaredCosts) = (0.0, 0.0);
         using var sizes = Scratch.Zeros(x.Length);
         program.Matrix.AddTransposedTermSizes(y, sizes.Span);
         for (var j = 0; j < x.Length; j++)
         {
-            var bound = program.Sense * reduced[j] > 0 ? program.Lower[j] : program.Upper[j];
-            var size = 1 + Math.Abs(program.Cost[j]) + Math.Abs(curvature[j]) + sizes.Span[j];
-            if (double.IsInfinity(bound) && Math.Abs(reduced[j]) > tolerance * size)
+            var unit = units.Objective / units.Columns[j];
+            squaredCosts += Math.Pow(Math.MaxMagnitude(program.Cost[j], curvature[j]) / unit, 2);
+            if (double.IsFinite(program.Sense * reduced[j] > 0 ? program.Lower[j] : program.Upper[j]))
+                continue;
+            var terms = Math.Abs(program.Cost[j]) + Math.Abs(curvature[j]) + sizes.Span[j];
+            if (Math.Abs(reduced[j]) > each * (Math.Min(1, unit) + terms))
                 return false;
+            squaredUnsupported += Math.Pow(BeyondRounding(reduced[j], terms) / unit, 2);
         }
-        return true;
+        for (var i = 0; i < y.Length; i++)
+        {
+            if (double.IsInfinity(program.Sense * y[i] > 0 ? program.RowLower[i] : program.RowUpper[i]))
+                squaredUnsupported += Math.Pow(y[i] * units.Rows[i] / units.Objective, 2);
+        }
+        return Math.Sqrt(squaredUnsupported) <= all * (1 + Math.Sqrt(squaredCosts));
     }
 
     /// <summary>Rows and variables count alike: each has a value, a multiplier and two bounds.</summary>

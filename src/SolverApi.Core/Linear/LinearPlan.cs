@@ -12,15 +12,24 @@ internal sealed class LinearPlan(LinearProgram program, SolveContext context, Be
     // A start that is any good ends within so many.
     private const int WarmIterations = 1000;
 
+    // After Newton steps have stalled, first-order steps get at least so many to halve the error, and twice as many each time they do.
+    private const int LastIterations = 20_000;
+
     // In first-order iterations.
     private const int TestCost = 6;
 
-    private readonly Findings findings = new();
+    private readonly Findings findings = new(program, context);
     private readonly bool isWarm = (context.Options.StartX ?? context.Options.StartY) is not null;
 
-    private PreparedProgram Plain => field ??= new(program, context, presolve: false);
+    // The units to work in, the likelier first. Null stands for the stated ones.
+    private Units?[] UnitChoices => field ??=
+        !context.Options.Precondition ? [null]
+        : findings.Units.AreBetterThanStated(program.Matrix) ? [findings.Units, null]
+        : [null, findings.Units];
 
-    private PreparedProgram Presolved => field ??= context.Options.Precondition ? new(program, context, presolve: true) : Plain;
+    private PreparedProgram Plain => field ??= new(program, UnitChoices[0], context, presolve: false);
+
+    private PreparedProgram Presolved => field ??= context.Options.Precondition ? new(program, UnitChoices[0], context, presolve: true) : Plain;
 
     private Method FirstOrder => program.Quadratic is null ? HalpernPdhg.Instance : Admm.Instance;
 
@@ -32,12 +41,21 @@ internal sealed class LinearPlan(LinearProgram program, SolveContext context, Be
             yield return attempt;
             if (findings.Direction is null)
                 continue;
-
-            const string Reason = "The objective improves without end along a ray, so only a feasible point is left to find.";
-            yield return Auxiliary(attempt.Method, Reason, RayPrograms.WithoutObjective);
-            if (attempt.Method.IsNewton)
-                yield return Auxiliary(attempt.Method, Reason, RayPrograms.LeastViolation);
+            foreach (var search in ForFeasiblePoint(attempt.Method))
+                yield return search;
             yield break;
+        }
+    }
+
+    private IEnumerable<Attempt> ForFeasiblePoint(Method method)
+    {
+        const string Reason = "The objective improves without end along a ray, so only a feasible point is left to find.";
+        foreach (var units in UnitChoices)
+        {
+            var costless = new PreparedProgram(RayPrograms.WithoutObjective(program), units, context, context.Options.Precondition);
+            yield return new(method, Reason, costless.Form, Test(method, costless));
+            if (method.IsNewton)
+                yield return Auxiliary(method, Reason, PlainIn(units), RayPrograms.LeastViolation);
         }
     }
 
@@ -76,22 +94,44 @@ internal sealed class LinearPlan(LinearProgram program, SolveContext context, Be
         }
         foreach (var attempt in ByNewtonSteps(InteriorPoint.Instance, reason))
             yield return attempt;
-        yield return FromBest(FirstOrder, "The interior-point method stalled, so this one goes on from its best point.");
+
+        var budget = (long)Math.Max(LastIterations, cost);
+        for (var error = double.PositiveInfinity; best.Error < error / 2; budget *= 2)
+        {
+            error = best.Error;
+            yield return FromBest(FirstOrder, "The interior-point method stalled, so this one goes on from its best point.") with { Budget = budget };
+        }
     }
 
     private IEnumerable<Attempt> ByNewtonSteps(Method method, string reason)
     {
         yield return Attempt(method, reason, Presolved, Presolved.Form);
-        if (!findings.IsFeasible)
-            yield return Auxiliary(method, "No feasible point was met, so the rows' violation is minimized.", RayPrograms.LeastViolation);
+        foreach (var attempt in AfterStall(method, Plain))
+            yield return attempt;
+        foreach (var units in UnitChoices.Skip(1))
+        {
+            var presolved = new PreparedProgram(program, units, context, presolve: true);
+            yield return Attempt(method, "It stalled, and starts again in other units.", presolved, presolved.Form);
+            foreach (var attempt in AfterStall(method, PlainIn(units)))
+                yield return attempt;
+        }
+    }
+
+    private IEnumerable<Attempt> AfterStall(Method method, PreparedProgram plain)
+    {
+        var seemsFeasible = findings.IsFeasible;
+        if (!seemsFeasible)
+            yield return Auxiliary(method, "No feasible point was met, so the rows' violation is minimized.", plain, RayPrograms.LeastViolation);
         if (!findings.IsBounded)
-            yield return Auxiliary(method, "No bound on the objective was met, so a ray is sought.", RayPrograms.SteepestRay);
+            yield return Auxiliary(method, "No bound on the objective was met, so a ray is sought.", plain, RayPrograms.SteepestRay);
         foreach (var factor in new[] { 1e-3, 1e2 })
         {
             yield return Attempt(
                 method, "It stalled, and starts again without presolve and with other proximal terms.",
-                Plain, Plain.Form with { Regularization = factor * Plain.Form.Regularization });
+                plain, plain.Form with { Regularization = factor * plain.Form.Regularization });
         }
+        if (seemsFeasible)
+            yield return Auxiliary(method, "The rows may conflict by less than the tolerance, so their violation is minimized.", plain, RayPrograms.LeastViolation);
     }
 
     // In first-order iterations. The weights are the measured times of a dense multiply-add and of a sparse entry.
@@ -114,8 +154,10 @@ internal sealed class LinearPlan(LinearProgram program, SolveContext context, Be
             Finisher = context.Options.Precondition && method.Has(Traits.SharesFactor) ? new Polisher(form, alsoOnTheWay: !method.IsNewton) : null,
         };
 
-    private Attempt Auxiliary(Method method, string reason, Func<LinearProgram, LinearProgram> restate) =>
-        new(method, reason, new LinearForm(restate(Plain.Program), context), Test(method, Plain));
+    private PreparedProgram PlainIn(Units? units) => units == UnitChoices[0] ? Plain : new(program, units, context, presolve: false);
+
+    private Attempt Auxiliary(Method method, string reason, PreparedProgram plain, Func<LinearProgram, LinearProgram> restate) =>
+        new(method, reason, new LinearForm(restate(plain.Program), context), Test(method, plain));
 
     private LinearOptimality Test(Method method, PreparedProgram prepared) =>
         new(program, prepared, findings, context) { Cost = method.IsNewton ? 0 : TestCost };

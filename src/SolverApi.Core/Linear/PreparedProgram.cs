@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using SolverApi.Core.Linear.Presolve;
 
 namespace SolverApi.Core.Linear;
@@ -9,14 +10,19 @@ internal sealed class PreparedProgram
     private readonly Presolved? presolved;
     private readonly ScaledProgram scaled;
     private readonly double[] reducedX, reducedY;
+    private readonly double[]? primalUnits, dualUnits;
 
-    public PreparedProgram(LinearProgram original, SolveContext context, bool presolve)
+    /// <param name="units">Those in which it is restated before all else. Null keeps the stated ones.</param>
+    public PreparedProgram(LinearProgram original, Units? units, SolveContext context, bool presolve)
     {
         this.original = original;
+        var restated = units is null ? original : original.In(units);
+        primalUnits = units?.Columns;
+        dualUnits = units?.Rows.Select(unit => units.Objective / unit).ToArray();
         Garbage.CollectCopiesOf(original.Matrix);
-        presolved = presolve ? Presolved.Of(original, () => context.Interruption is not null) : null;
+        presolved = presolve ? Presolved.Of(restated, () => context.Interruption is not null) : null;
         Garbage.CollectCopiesOf(original.Matrix);
-        scaled = new ScaledProgram(presolved?.Program ?? original, context.Options.Precondition);
+        scaled = new ScaledProgram(presolved?.Program ?? restated, context.Options.Precondition);
         Garbage.CollectCopiesOf(original.Matrix);
         (reducedX, reducedY) = (new double[Program.PrimalLength], new double[Program.DualLength]);
         Form = new LinearForm(Program, context);
@@ -29,8 +35,8 @@ internal sealed class PreparedProgram
     /// <summary>The form, started at a point of the original. Only without presolve, which has no way forward for a point.</summary>
     public LinearForm StartedAt(RealArray? x, RealArray? y) => Form with
     {
-        StartX = x is null ? Form.StartX : scaled.ScaledX(x.ToArray()),
-        StartY = y is null ? Form.StartY : scaled.ScaledY([.. y.ToArray().Select(value => original.Sense * value)]),
+        StartX = x is null ? Form.StartX : scaled.ScaledX(Restated(x, 1, primalUnits)),
+        StartY = y is null ? Form.StartY : scaled.ScaledY(Restated(y, original.Sense, dualUnits)),
     };
 
     /// <summary>A method's point as the original's x, within its bounds, and shadow prices.</summary>
@@ -49,6 +55,8 @@ internal sealed class PreparedProgram
             presolved.Restore(reducedX, reducedY, x, y);
         }
 
+        ToStated(x, primalUnits);
+        ToStated(y, dualUnits);
         Clamp(x, original);
         for (var i = 0; i < y.Length; i++)
             y[i] = original.Sense * y[i] + 0.0;
@@ -58,12 +66,23 @@ internal sealed class PreparedProgram
     {
         scaled.RestoreY(own, presolved is null ? ray : reducedY);
         presolved?.RestoreInfeasibilityRay(reducedY, ray);
+        ToStated(ray, dualUnits);
     }
 
     public void RestoreUnboundedRay(ReadOnlySpan<double> own, Span<double> ray)
     {
         scaled.RestoreX(own, presolved is null ? ray : reducedX);
         presolved?.RestoreUnboundedRay(reducedX, ray);
+        ToStated(ray, primalUnits);
+    }
+
+    private static double[] Restated(RealArray stated, double sign, double[]? units) =>
+        [.. stated.ToArray().Select((value, k) => sign * value / (units?[k] ?? 1))];
+
+    private static void ToStated(Span<double> values, double[]? units)
+    {
+        if (units is not null)
+            TensorPrimitives.Multiply(values, units, values);
     }
 
     // Adding zero turns −0 into 0.

@@ -6,7 +6,7 @@ namespace SolverApi.Core.Linear;
 /// <summary>
 /// Decides whether a vector proves a program infeasible or unbounded, on the model as it was sent. docs/kinds.md states the tests.
 /// </summary>
-internal sealed class RayProof(LinearProgram program)
+internal sealed class RayProof(LinearProgram program, Units units)
 {
     // Each violation must also be lost among the terms of its own sum, which no scaling of rows or columns can bring about.
     private const double Cancellation = 1e-11;
@@ -14,8 +14,10 @@ internal sealed class RayProof(LinearProgram program)
     // Each costs a product with A. A candidate that needs more is left to a later iterate.
     private const int MostCleanings = 30, MostCorrections = 100;
 
-    // Correcting a near miss costs many products, so it is tried ever more rarely.
-    private int nearMisses;
+    // Correcting a near miss costs many products, so it is tried ever more rarely after the first few.
+    private const int FirstCorrections = 8;
+
+    private int nearDirections, nearMultipliers;
 
     private SparseMatrix Transposed => field ??= program.Matrix.Transpose();
 
@@ -24,12 +26,14 @@ internal sealed class RayProof(LinearProgram program)
     {
         for (var i = 0; i < y.Length; i++)
             y[i] = double.IsFinite(y[i] > 0 ? program.RowLower[i] : program.RowUpper[i]) ? y[i] : 0;
-        if (!Normalize(y) || !HasDualGain(y))
+        if (!Normalize(y) || !HasDualGain(y, isRough: true))
             return false;
-
-        // Aᵀy = −r may be positive under an upper bound, and negative over a lower one.
-        bool IsAllowed(int j, double sum) => double.IsFinite(sum > 0 ? program.Upper[j] : program.Lower[j]);
-        return Clean(y, () => DropOffenders(Transposed, y, IsAllowed)) && HasDualGain(y);
+        if (IsContradiction(y))
+            return true;
+        if (!IsDue(++nearMultipliers))
+            return false;
+        Sharpen(y, Held(Transposed, y, IsSupported));
+        return IsContradiction(y);
     }
 
     /// <summary>Makes a proof of a direction, if it is near one. The program must also be feasible.</summary>
@@ -37,14 +41,15 @@ internal sealed class RayProof(LinearProgram program)
     {
         for (var j = 0; j < d.Length; j++)
             d[j] = double.IsFinite(d[j] > 0 ? program.Upper[j] : program.Lower[j]) ? 0 : d[j];
-        if (!Normalize(d) || !HasPrimalGain(d, NearMiss))
+        if (!Normalize(d) || !HasPrimalGain(d, isRough: true))
             return false;
-        if (BitOperations.IsPow2(++nearMisses))
-            Sharpen(d);
-        if (!HasPrimalGain(d))
+        if (IsDirection(d))
+            return true;
+        if (!IsDue(++nearDirections))
             return false;
-        return Clean(d, () => DropOffenders(program.Matrix, d, IsOpen) | (program.Quadratic is { } q && DropOffenders(q, d, (_, _) => false)))
-            && HasPrimalGain(d);
+        var rows = Held(program.Matrix, d, IsOpen);
+        Sharpen(d, program.Quadratic is { } q ? rows.Above(Held(q, d, IsNever)) : rows);
+        return IsDirection(d);
     }
 
     public double[]? RunawayVariables()
@@ -61,12 +66,28 @@ internal sealed class RayProof(LinearProgram program)
 
     private bool IsOpen(int row, double move) => double.IsInfinity(move > 0 ? program.RowUpper[row] : program.RowLower[row]);
 
-    private bool HasDualGain(double[] y)
+    // Aᵀy = −r may be positive under an upper bound, and negative over a lower one.
+    private bool IsSupported(int column, double sum) => double.IsFinite(sum > 0 ? program.Upper[column] : program.Lower[column]);
+
+    private static bool IsNever(int row, double move) => false;
+
+    private static bool IsDue(int nearMisses) => nearMisses <= FirstCorrections || BitOperations.IsPow2(nearMisses);
+
+    private bool IsContradiction(double[] y) =>
+        Clean(y, ray => DropOffenders(Transposed, ray, IsSupported), ray => HasDualGain(ray, isRough: false));
+
+    private bool IsDirection(double[] d) => Clean(
+        d,
+        ray => DropOffenders(program.Matrix, ray, IsOpen) | (program.Quadratic is { } q && DropOffenders(q, ray, IsNever)),
+        ray => HasPrimalGain(ray, isRough: false));
+
+    // The rough test, of whether a candidate is worth mending, is in natural units.
+    private bool HasDualGain(double[] y, bool isRough)
     {
         var (gain, size, unsupported) = (0.0, 0.0, 0.0);
         using var reduced = Scratch.Zeros(program.PrimalLength);
         program.Matrix.AddTransposedProduct(-1, y, reduced.Span);
-        void Add(ReadOnlySpan<double> multipliers, double[] lower, double[] upper)
+        void Add(ReadOnlySpan<double> multipliers, double[] lower, double[] upper, double[] sizes)
         {
             for (var i = 0; i < multipliers.Length; i++)
             {
@@ -74,13 +95,13 @@ internal sealed class RayProof(LinearProgram program)
                 if (double.IsFinite(term))
                     (gain, size) = (gain + term, size + Math.Abs(term));
                 else
-                    unsupported += multipliers[i] * multipliers[i];
+                    unsupported += Math.Pow(multipliers[i] * (isRough ? sizes[i] : 1), 2);
             }
         }
 
-        Add(y, program.RowLower, program.RowUpper);
-        Add(reduced.Span, program.Lower, program.Upper);
-        return gain > Cancellation * size && Math.Sqrt(unsupported) <= RayTolerance * gain
+        Add(y, program.RowLower, program.RowUpper, units.Rows);
+        Add(reduced.Span, program.Lower, program.Upper, units.Columns);
+        return gain > Cancellation * size && Math.Sqrt(unsupported) <= (isRough ? NearMiss : RayTolerance) * gain
             && gain > RoundingOfBoundTerms(y, reduced.Span);
     }
 
@@ -97,45 +118,51 @@ internal sealed class RayProof(LinearProgram program)
         return sum;
     }
 
-    private bool HasPrimalGain(double[] d, double tolerance = RayTolerance)
+    private bool HasPrimalGain(double[] d, bool isRough)
     {
         var (gain, violation) = (-program.Sense * Vectors.Dot(program.Cost, d), 0.0);
         if (!(gain > 0))
             return false;
         for (var j = 0; j < d.Length; j++)
-            violation += Math.Pow(program.Quadratic?.RowDot(j, d) ?? 0, 2);
+            violation += Math.Pow((program.Quadratic?.RowDot(j, d) ?? 0) * (isRough ? units.Columns[j] : 1), 2);
         for (var i = 0; i < program.DualLength; i++)
         {
             var move = program.Matrix.RowDot(i, d);
-            violation += IsOpen(i, move) ? 0 : move * move;
+            violation += IsOpen(i, move) ? 0 : Math.Pow(move * (isRough ? units.Objective / units.Rows[i] : 1), 2);
         }
-        return gain > Cancellation * TermSizes.OfDot(program.Cost, d) && Math.Sqrt(violation) <= tolerance * gain;
+        return gain > Cancellation * TermSizes.OfDot(program.Cost, d) && Math.Sqrt(violation) <= (isRough ? NearMiss : RayTolerance) * gain;
     }
 
-    // Finds a factor for each entry of d, so that it no longer moves Q, or the rows that stop it or nearly do.
-    private void Sharpen(double[] d)
+    // The conditions that stop a ray or nearly do, as equations in a factor for each of its entries.
+    private static SparseMatrix Held(SparseMatrix conditions, double[] ray, Func<int, double, bool> isAllowed) => conditions.Scaled(
+    [
+        .. from i in Enumerable.Range(0, conditions.Rows)
+           let terms = conditions.Terms(i, ray)
+           select terms.Size == 0 || isAllowed(i, terms.Sum) && Math.Abs(terms.Sum) > NearMiss * terms.Size ? 0 : 1 / terms.Size,
+    ], ray);
+
+    private static void Sharpen(double[] ray, SparseMatrix held)
     {
-        SparseMatrix Held(SparseMatrix matrix, Func<int, double, bool> mayMove) => matrix.Scaled(
-        [
-            .. from i in Enumerable.Range(0, matrix.Rows)
-               let terms = matrix.Terms(i, d)
-               select terms.Size == 0 || mayMove(i, terms.Sum) && Math.Abs(terms.Sum) > NearMiss * terms.Size ? 0 : 1 / terms.Size,
-        ], d);
-        var (rows, factors) = (Held(program.Matrix, IsOpen), Vectors.Filled(d.Length, 1));
-        NullSpace.Approach(program.Quadratic is { } q ? rows.Above(Held(q, (_, _) => false)) : rows, factors, MostCorrections);
-        for (var j = 0; j < d.Length; j++)
-            d[j] *= factors[j] > NearMiss ? factors[j] : 0;
+        var factors = Vectors.Filled(ray.Length, 1);
+        NullSpace.Approach(held, factors, MostCorrections);
+        for (var j = 0; j < ray.Length; j++)
+            ray[j] *= factors[j] > NearMiss ? factors[j] : 0;
     }
 
     // An iterate has noise where the ray has zeros. Dropping it leaves a true ray whole, and nothing of a false one.
-    private static bool Clean(double[] ray, Func<bool> dropOffenders)
+    // The ray is changed only if that makes it a proof.
+    private static bool Clean(double[] ray, Predicate<double[]> dropOffenders, Predicate<double[]> gains)
     {
-        for (var pass = 0; pass < MostCleanings; pass++)
+        double[] cleaned = [.. ray];
+        for (var pass = 0; dropOffenders(cleaned); pass++)
         {
-            if (!dropOffenders())
-                return Normalize(ray);
+            if (pass == MostCleanings)
+                return false;
         }
-        return false;
+        if (!Normalize(cleaned) || !gains(cleaned))
+            return false;
+        cleaned.CopyTo(ray, 0);
+        return true;
     }
 
     private static bool DropOffenders(SparseMatrix conditions, double[] ray, Func<int, double, bool> isAllowed)

@@ -1,9 +1,9 @@
 namespace SolverApi.Core.Linear;
 
 /// <summary>Where there is no solution, iterates run off along a ray. The candidates are a point and its move since the last look.</summary>
-internal sealed class RaySearch(LinearProgram program, PreparedProgram prepared)
+internal sealed class RaySearch(LinearProgram program, PreparedProgram prepared, Units units)
 {
-    private readonly RayProof test = new(program);
+    private readonly RayProof test = new(program, units);
     private readonly double[] direction = new double[program.PrimalLength], multipliers = new double[program.DualLength];
     private readonly double[] lastX = new double[prepared.Program.PrimalLength], lastY = new double[prepared.Program.DualLength];
 

@@ -9,6 +9,9 @@ internal static class VerdictRules
     /// <summary>A norm lets large data hide a wrong row or column, so each must also hold alone, to so many tolerances.</summary>
     public const double LineSlack = 100;
 
+    /// <summary>The residuals in natural units may be so many tolerances, since those units are only estimates of sizes.</summary>
+    public const double UnitSlack = 10;
+
     /// <summary>What a ray may violate, beside what it gains. That alone would take x = 1e9 for infinity.</summary>
     public const double RayTolerance = 1e-8;
 
@@ -21,8 +24,16 @@ internal static class VerdictRules
     /// <summary>What the gap is relative to. Where it is not finite, the method has diverged.</summary>
     public static double ObjectiveSize(double primal, double dual) => 1 + Math.Abs(primal) + Math.Abs(dual);
 
-    /// <summary>Small residuals can still be worth much of the objective, where they meet a large variable or price.</summary>
-    public static bool IsWorthLittle(double atRisk, double tolerance, double size) => atRisk <= 2 * tolerance * size;
+    /// <summary>Whether the gap is small, and so is what the residuals are worth where they meet a large variable or price.</summary>
+    /// <param name="unit">Takes the place of 1, if it is smaller.</param>
+    public static bool ObjectiveHolds(double primal, double dual, double atRisk, double tolerance, double unit)
+    {
+        var allowed = tolerance * (Math.Min(1, unit) + Math.Abs(primal) + Math.Abs(dual));
+        return Math.Abs(primal - dual) <= allowed && atRisk <= 2 * allowed;
+    }
+
+    /// <summary>The part of an error that the rounding of its terms does not explain.</summary>
+    public static double BeyondRounding(double error, double terms) => Math.Max(0, Math.Abs(error) - Rounding * terms);
 
     /// <summary>The ray of the variables that gain and that no row stops. Tiny costs may hide it from every iterate.</summary>
     /// <param name="moves">The sign in which each variable gains, or 0 where it cannot go that way.</param>

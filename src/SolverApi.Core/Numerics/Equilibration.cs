@@ -15,6 +15,14 @@ internal sealed class Equilibration(SparseMatrix matrix, double[]? curvatures = 
 
     public double[] Columns { get; } = Vectors.Filled(matrix.Columns, 1);
 
+    /// <summary>Many sets of factors balance a matrix, and the passes end at one near their start.</summary>
+    public void StartFrom(Units units)
+    {
+        units.Columns.CopyTo(Columns, 0);
+        for (var i = 0; i < Rows.Length; i++)
+            Rows[i] = 1 / units.Rows[i];
+    }
+
     /// <summary>Ruiz's passes on the largest entries, until all are within a tolerance of 1; then one in another norm.</summary>
     public void Balance(double tolerance, Norm last, Func<bool> mustStop)
     {

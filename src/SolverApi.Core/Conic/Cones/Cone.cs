@@ -1,3 +1,5 @@
+using System.Numerics.Tensors;
+
 namespace SolverApi.Core.Conic;
 
 /// <summary>One factor of a product of cones: all that the solver knows of it. It need not be its own dual.</summary>
@@ -15,6 +17,9 @@ internal abstract record Cone(int Rows, long Entries, int Degree, double Cubes, 
 
     /// <summary>Raises the sizes of the rows until dividing by them, or by any power of them, maps the cone on itself.</summary>
     public abstract void Cover(Span<double> sizes);
+
+    /// <summary>Replaces the exponents of the rows' units by the nearest that map the cone on itself, as one for all always does.</summary>
+    public virtual void Tie(Span<double> exponents) => exponents.Fill(TensorPrimitives.Sum(exponents) / Rows);
 
     /// <summary>Replaces each entry by the size that the cone or its dual allows it. Dividing by these keeps both.</summary>
     public abstract void Envelop(Span<double> point);

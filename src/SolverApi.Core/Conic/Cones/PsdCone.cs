@@ -19,6 +19,27 @@ internal sealed record PsdCone(int Order) : Cone(
         FillWithMeans(largest.Span, sizes);
     }
 
+    // Entry (i, j) must be the mean of dᵢ and dⱼ. These are the d of least squares.
+    public override void Tie(Span<double> exponents)
+    {
+        using var lines = Scratch.Zeros(Order);
+        var d = lines.Span;
+        for (int i = 0, k = 0; i < Order; i++)
+        {
+            for (var j = i; j < Order; j++, k++)
+            {
+                d[i] += exponents[k];
+                d[j] += exponents[k];
+            }
+        }
+        var shared = TensorPrimitives.Sum(d) / (Order + 1);
+        for (int i = 0, k = 0; i < Order; i++)
+        {
+            for (var j = i; j < Order; j++, k++)
+                exponents[k] = (d[i] + d[j] - shared) / (Order + 2);
+        }
+    }
+
     // No entry exceeds the geometric mean of its two diagonal entries.
     public override void Envelop(Span<double> point)
     {

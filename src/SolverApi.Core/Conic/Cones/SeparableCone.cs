@@ -9,6 +9,10 @@ internal abstract record SeparableCone(int Rows, int Degree, bool RowsMayRise) :
     {
     }
 
+    public sealed override void Tie(Span<double> exponents)
+    {
+    }
+
     public sealed override void Envelop(Span<double> point) => TensorPrimitives.Abs(point, point);
 
     public sealed override void DropBelow(double least, Span<double> point)
