@@ -11,11 +11,10 @@ internal sealed class ScaledConicProgram
         var scale = context.Options.Precondition;
         var factors = new Equilibration(original.Matrix, tieRows: sizes => TieRows(original.Cones, sizes));
         Natural = NaturalUnits(original, context);
-        if (scale)
-        {
+        if (scale && Natural.AreBetterThanStated(original.Matrix))
             factors.StartFrom(Natural);
+        if (scale)
             factors.Balance(tolerance: 0, Equilibration.Norm.Length, () => context.Interruption is not null);
-        }
 
         var (rows, columns) = (factors.Rows, factors.Columns);
         double[] rhs = [.. original.Rhs.Zip(rows, (b, factor) => b * factor)];
@@ -34,7 +33,7 @@ internal sealed class ScaledConicProgram
 
     public ConicProgram Program { get; }
 
-    /// <summary>The units that the original's data determine, from which the equilibration starts.</summary>
+    /// <summary>The units that the original's data determine.</summary>
     public Units Natural { get; }
 
     /// <summary>What 1 in each entry of the scaled x is in the original.</summary>
