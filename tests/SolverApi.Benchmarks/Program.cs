@@ -18,7 +18,7 @@ Dictionary<string, (string About, Action<Arguments> Run)> benchmarks = new()
     ["papers"] = ("the papers' experiments, drawn in docs/plots: only=NAME", PaperPlots.Run),
     ["models"] = ("LPs and QPs over HTTP: set=netlib,…|all limit=30 method=auto tolerance=1e-6 threads=1 only=a*,b", ModelBenchmark.Run),
     ["conic"] = ("SDPA files over HTTP, a line a model: set=sdplib limit=60 method=auto only=NAME", ConicBenchmark.Run),
-    ["units"] = ("small problems in random units, against known answers: kind=lp,qp,conic count=3000 spread=20 method=auto", UnitsBenchmark.Run),
+    ["units"] = ("problems in random units: kind=lp,qp,conic count=3000 spread=20 method=auto", UnitsBenchmark.Run),
     ["regression"] = ("regression beside scikit-learn: part=agreement|auto limit=60 python=PATH", RegressionBenchmark.Run),
     ["load"] = ("mixed jobs against a server process: jobs=5000 clients=50 streams=200 postgres=ADDRESS", LoadBenchmark.Run),
 };

@@ -82,9 +82,11 @@ internal sealed class ExactSimplex
         for (var i = 0; i < table.Length; i++)
         {
             var old = table[i];
-            table[i] = i == row
-                ? [.. old.Select((entry, j) => pivot.Sign * (j == column ? denominator : -entry))]
-                : [.. old.Select((entry, j) => pivot.Sign * (j == column ? entry : (entry * pivot - old[column] * pivotRow[j]) / denominator))];
+            BigInteger Entry(BigInteger entry, int j) =>
+                i == row ? j == column ? denominator : -entry
+                : j == column ? entry
+                : (entry * pivot - old[column] * pivotRow[j]) / denominator;
+            table[i] = [.. old.Select((entry, j) => pivot.Sign * Entry(entry, j))];
         }
         denominator = BigInteger.Abs(pivot);
         (rowLabels[row], columnLabels[column]) = (columnLabels[column], rowLabels[row]);

@@ -24,7 +24,8 @@ internal static class WholeProgramDraw
 
         // The rows hold at the point, unless they are moved.
         var move = random.Next(2) * 20;
-        var rows = Enumerable.Range(0, m).Select(i => matrix.RowDot(i, point) + random.Next(-move, move + 1)).Select(value => random.Next(7) switch
+        var activities = Enumerable.Range(0, m).Select(i => matrix.RowDot(i, point) + random.Next(-move, move + 1));
+        var rows = activities.Select(value => random.Next(7) switch
         {
             0 or 1 => (Lower: value, Upper: value),
             2 or 3 => (Lower: -Infinity, Upper: value + random.Next(4)),

@@ -109,7 +109,8 @@ internal sealed class LinearOptimality(LinearProgram program, PreparedProgram? p
         var tolerance = context.Tolerance;
         var isOptimal = findings.Direction is null && assessment.Error <= tolerance
             && ObjectiveHolds(primal, dual, sums.ObjectiveAtRisk, tolerance, ObjectiveUnit())
-            && RowsHold(LineSlack * tolerance, UnitSlack * tolerance) && ColumnsHold(LineSlack * tolerance, UnitSlack * tolerance);
+            && RowsHold(LineSlack * tolerance, UnitSlack * tolerance)
+            && ColumnsHold(LineSlack * tolerance, UnitSlack * tolerance);
         return isOptimal ? assessment with { Verdict = SolveStatus.Optimal } : assessment;
     }
 

@@ -12,7 +12,7 @@ internal sealed class LinearPlan(LinearProgram program, SolveContext context, Be
     // A start that is any good ends within so many.
     private const int WarmIterations = 1000;
 
-    // After Newton steps have stalled, first-order steps get at least so many to halve the error, and twice as many each time they do.
+    // After a stall, first-order steps get at least so many to halve the error, and twice as many each time that they do.
     private const int LastIterations = 20_000;
 
     // In first-order iterations.
@@ -29,7 +29,8 @@ internal sealed class LinearPlan(LinearProgram program, SolveContext context, Be
 
     private PreparedProgram Plain => field ??= new(program, UnitChoices[0], context, presolve: false);
 
-    private PreparedProgram Presolved => field ??= context.Options.Precondition ? new(program, UnitChoices[0], context, presolve: true) : Plain;
+    private PreparedProgram Presolved =>
+        field ??= context.Options.Precondition ? new(program, UnitChoices[0], context, presolve: true) : Plain;
 
     private Method FirstOrder => program.Quadratic is null ? HalpernPdhg.Instance : Admm.Instance;
 
@@ -98,8 +99,9 @@ internal sealed class LinearPlan(LinearProgram program, SolveContext context, Be
         var budget = (long)Math.Max(LastIterations, cost);
         for (var error = double.PositiveInfinity; best.Error < error / 2; budget *= 2)
         {
+            const string Reason = "The interior-point method stalled, so this one goes on from its best point.";
             error = best.Error;
-            yield return FromBest(FirstOrder, "The interior-point method stalled, so this one goes on from its best point.") with { Budget = budget };
+            yield return FromBest(FirstOrder, Reason) with { Budget = budget };
         }
     }
 
@@ -119,11 +121,14 @@ internal sealed class LinearPlan(LinearProgram program, SolveContext context, Be
 
     private IEnumerable<Attempt> AfterStall(Method method, PreparedProgram plain)
     {
+        const string Infeasible = "No feasible point was met, so the rows' violation is minimized.";
+        const string Barely = "The rows may conflict by less than the tolerance, so their violation is minimized.";
+        const string Unbounded = "No bound on the objective was met, so a ray is sought.";
         var seemsFeasible = findings.IsFeasible;
         if (!seemsFeasible)
-            yield return Auxiliary(method, "No feasible point was met, so the rows' violation is minimized.", plain, RayPrograms.LeastViolation);
+            yield return Auxiliary(method, Infeasible, plain, RayPrograms.LeastViolation);
         if (!findings.IsBounded)
-            yield return Auxiliary(method, "No bound on the objective was met, so a ray is sought.", plain, RayPrograms.SteepestRay);
+            yield return Auxiliary(method, Unbounded, plain, RayPrograms.SteepestRay);
         foreach (var factor in new[] { 1e-3, 1e2 })
         {
             yield return Attempt(
@@ -131,7 +136,7 @@ internal sealed class LinearPlan(LinearProgram program, SolveContext context, Be
                 plain, plain.Form with { Regularization = factor * plain.Form.Regularization });
         }
         if (seemsFeasible)
-            yield return Auxiliary(method, "The rows may conflict by less than the tolerance, so their violation is minimized.", plain, RayPrograms.LeastViolation);
+            yield return Auxiliary(method, Barely, plain, RayPrograms.LeastViolation);
     }
 
     // In first-order iterations. The weights are the measured times of a dense multiply-add and of a sparse entry.
@@ -154,7 +159,8 @@ internal sealed class LinearPlan(LinearProgram program, SolveContext context, Be
             Finisher = context.Options.Precondition && method.Has(Traits.SharesFactor) ? new Polisher(form, alsoOnTheWay: !method.IsNewton) : null,
         };
 
-    private PreparedProgram PlainIn(Units? units) => units == UnitChoices[0] ? Plain : new(program, units, context, presolve: false);
+    private PreparedProgram PlainIn(Units? units) =>
+        units == UnitChoices[0] ? Plain : new(program, units, context, presolve: false);
 
     private Attempt Auxiliary(Method method, string reason, PreparedProgram plain, Func<LinearProgram, LinearProgram> restate) =>
         new(method, reason, new LinearForm(restate(plain.Program), context), Test(method, plain));

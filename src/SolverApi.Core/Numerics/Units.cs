@@ -1,6 +1,6 @@
 namespace SolverApi.Core.Numerics;
 
-/// <summary>The size that counts as 1 for each row, for each variable and for the objective, in the numbers of the problem as sent.</summary>
+/// <summary>The size that counts as 1 for each row, each variable and the objective of a problem as it was sent.</summary>
 internal sealed record Units(double[] Rows, double[] Columns, double Objective)
 {
     // In powers of two. Equilibration copes with less.

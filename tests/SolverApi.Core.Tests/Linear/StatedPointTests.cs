@@ -5,12 +5,15 @@ namespace SolverApi.Core.Tests.Linear;
 /// <summary>The test of a given point, with the first row and the objective in any unit.</summary>
 public class StatedPointTests
 {
-    public static TheoryData<double, double> RowAndObjectiveUnit => new MatrixTheoryData<double, double>([1e-9, 1, 1e6], [1e-9, 1, 1e6]);
+    public static TheoryData<double, double> RowAndObjectiveUnit =>
+        new MatrixTheoryData<double, double>([1e-9, 1, 1e6], [1e-9, 1, 1e6]);
 
     [Theory]
     [MemberData(nameof(RowAndObjectiveUnit))]
     public void A_vertex_with_rounding_noise_is_optimal(double row, double objective) =>
-        Assert.Equal(SolveStatus.Optimal, Verdict(row, objective, [3 + 3e-15, 3e-15, 0], [objective / row * (1 + 1e-15), objective * 1e-15]));
+        Assert.Equal(
+            SolveStatus.Optimal,
+            Verdict(row, objective, [3 + 3e-15, 3e-15, 0], [objective / row * (1 + 1e-15), objective * 1e-15]));
 
     [Theory]
     [MemberData(nameof(RowAndObjectiveUnit))]
@@ -25,7 +28,8 @@ public class StatedPointTests
     // Minimize x₀ + 2x₁ with x₀ + x₁ ≥ 3 and x₁ = x₂.
     private static SolveStatus? Verdict(double row, double objective, double[] x, double[] y)
     {
-        var program = Program([objective, 2 * objective, 0], [[row, row, 0], [0, 1, -1]], [3 * row, 0], [Infinity, 0], [Infinity, Infinity, Infinity]);
+        var program = Program(
+            [objective, 2 * objective, 0], [[row, row, 0], [0, 1, -1]], [3 * row, 0], [Infinity, 0], [Infinity, Infinity, Infinity]);
         var context = new SolveContext(new SolveOptions(), program.DefaultTolerance, ThreadTeam.Alone, CancellationToken.None);
         return LinearOptimality.OfStated(program, x, y, context).Verdict;
     }
