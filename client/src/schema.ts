@@ -159,9 +159,9 @@ export interface paths {
         put?: never;
         /**
          * Solve a linear program
-         * @description Minimizes or maximizes cᵀx + offset with rowLower ≤ Ax ≤ rowUpper and lower ≤ x ≤ upper.
+         * @description Minimizes or maximizes cᵀx + offset with rowLower ≤ Ax ≤ rowUpper and lower ≤ x ≤ upper. Variables may be whole numbers.
          *
-         *     Each query parameter also works as a form field and as a top-level JSON member. Examples: [diet.json](/openapi/examples/diet.json), [workshop.json](/openapi/examples/workshop.json), [transport.mps](/openapi/examples/transport.mps), [workshop.lp](/openapi/examples/workshop.lp).
+         *     Each query parameter also works as a form field and as a top-level JSON member. Examples: [diet.json](/openapi/examples/diet.json), [workshop.json](/openapi/examples/workshop.json), [transport.mps](/openapi/examples/transport.mps), [knapsack.json](/openapi/examples/knapsack.json), [workshop.lp](/openapi/examples/workshop.lp).
          */
         post: operations["solveLp"];
         delete?: never;
@@ -487,6 +487,8 @@ export interface components {
              */
             type: "arctangent";
         };
+        /** @enum {string} */
+        BasisStatus: "basic" | "lower" | "upper" | "free";
         /** @description Σ fᵢ(xᵢ), where the xᵢ are consecutive blocks of x. Of sets, it is their product. */
         BlocksFunction: {
             /** @description One block may leave its size open, and takes the entries that are left. */
@@ -1724,6 +1726,20 @@ export interface components {
         };
         /** @enum {string} */
         LossType: "squared" | "sqrt" | "absolute" | "logistic";
+        /** @description Which variables and rows of a vertex are held at which bound. */
+        LpBasis: {
+            variables: components["schemas"]["BasisStatus"][];
+            rows: components["schemas"]["BasisStatus"][];
+        };
+        /** @description Rows and bounds of an infeasible model that cannot hold together. */
+        LpConflict: {
+            rows: string[];
+            /** @description The variables whose bounds take part. */
+            bounds: string[];
+            /** @description Whether no row can be left out. */
+            minimal: boolean;
+            explanation: string;
+        };
         /** @description lower ≤ the sum of the terms ≤ upper. Equal bounds make an equation. */
         LpConstraint: {
             name?: string;
@@ -1742,6 +1758,13 @@ export interface components {
              */
             upper?: null | number;
         };
+        /** @description Between which values a cost or a right-hand side may lie, one at a time, while the basis stays optimal. Null is no limit. */
+        LpRanges: {
+            costLower: number[];
+            costUpper: number[];
+            rhsLower: number[];
+            rhsUpper: number[];
+        };
         /** @description A linear program: `objective` with `matrix` and bounds, or `variables` with `constraints`, or a `model` file. */
         LpRequest: {
             /** @description Holds the reply to the job's end, and answers with the result in this format. */
@@ -1751,8 +1774,17 @@ export interface components {
              * @description An MPS, QPS or CPLEX LP file, or the JSON of a model. It may be gzipped.
              */
             model?: string;
-            /** @description Treats integer variables as continuous. Without it they are refused. */
+            /** @description Treats integer and semi-continuous variables as continuous. */
             relax?: boolean;
+            /**
+             * Format: double
+             * @description The relative gap at which an integer model is `optimal`. The default is 1e-4.
+             */
+            mipGap?: number;
+            /** @description Whether the answer is made a vertex, with its basis. `auto`, the default, does so with `method=auto` where it takes little time. */
+            vertex?: components["schemas"]["VertexChoice"];
+            /** @description Also gives the ranges of the costs and right-hand sides within which the basis stays optimal. */
+            ranges?: boolean;
             /** @description Of a JSON model; a file states its own. The default is `minimize`. */
             sense?: components["schemas"]["Sense"];
             /**
@@ -1772,6 +1804,10 @@ export interface components {
             lower?: components["schemas"]["Bounds"];
             /** @description The upper bounds of the variables. The default is none. */
             upper?: components["schemas"]["Bounds"];
+            /** @description With `objective`: for each variable, whether it is a whole number. */
+            integer?: boolean[];
+            /** @description With `objective`: for each variable, whether it may also be zero, outside its bounds. */
+            semiContinuous?: boolean[];
             variables?: components["schemas"]["LpVariable"][];
             constraints?: components["schemas"]["LpConstraint"][];
             start?: components["schemas"]["StartingPoint"];
@@ -1849,6 +1885,23 @@ export interface components {
              * @description The largest absolute violation of a row or a variable's bound.
              */
             maxViolation: null | number;
+            /**
+             * Format: double
+             * @description Of an integer model: no point has a better objective than this.
+             */
+            bound?: number;
+            /**
+             * Format: int64
+             * @description Of an integer model: the nodes that branch and bound has searched.
+             */
+            nodes?: number;
+            /** @description Of a continuous model: whether `x` is known to be a vertex. */
+            vertex?: boolean;
+            basis?: components["schemas"]["LpBasis"];
+            ranges?: components["schemas"]["LpRanges"];
+            conflict?: components["schemas"]["LpConflict"];
+            /** @description Of an unbounded model: the variables that move along `ray`. */
+            runaway?: string[];
             /** @description The members that are left out for their size. */
             omitted: string[];
         };
@@ -1869,8 +1922,10 @@ export interface components {
              * @description The default is no bound.
              */
             upper?: null | number;
-            /** @description Refused unless `relax` is set. */
+            /** @description Whether it is a whole number. */
             integer?: boolean;
+            /** @description Whether it may also be zero, outside its bounds. */
+            semiContinuous?: boolean;
         };
         /** @description A list of rows, or the entries of a sparse matrix. */
         Matrix: number[][] | components["schemas"]["SparseEntries"];
@@ -2104,8 +2159,17 @@ export interface components {
              * @description An MPS, QPS or CPLEX LP file, or the JSON of a model. It may be gzipped.
              */
             model?: string;
-            /** @description Treats integer variables as continuous. Without it they are refused. */
+            /** @description Treats integer and semi-continuous variables as continuous. */
             relax?: boolean;
+            /**
+             * Format: double
+             * @description The relative gap at which an integer model is `optimal`. The default is 1e-4.
+             */
+            mipGap?: number;
+            /** @description Whether the answer is made a vertex, with its basis. `auto`, the default, does so with `method=auto` where it takes little time. */
+            vertex?: components["schemas"]["VertexChoice"];
+            /** @description Also gives the ranges of the costs and right-hand sides within which the basis stays optimal. */
+            ranges?: boolean;
             /** @description Of a JSON model; a file states its own. The default is `minimize`. */
             sense?: components["schemas"]["Sense"];
             /**
@@ -2125,6 +2189,10 @@ export interface components {
             lower?: components["schemas"]["Bounds"];
             /** @description The upper bounds of the variables. The default is none. */
             upper?: components["schemas"]["Bounds"];
+            /** @description With `objective`: for each variable, whether it is a whole number. */
+            integer?: boolean[];
+            /** @description With `objective`: for each variable, whether it may also be zero, outside its bounds. */
+            semiContinuous?: boolean[];
             variables?: components["schemas"]["LpVariable"][];
             constraints?: components["schemas"]["LpConstraint"][];
             start?: components["schemas"]["StartingPoint"];
@@ -2815,6 +2883,8 @@ export interface components {
             /** @description The members that are left out for their size. */
             omitted: string[];
         };
+        /** @enum {string} */
+        VertexChoice: "auto" | "true" | "false";
         /** @description 0 everywhere. As a set, it is the whole space. */
         ZeroFunction: {
             /**
@@ -3891,8 +3961,14 @@ export interface operations {
             query?: {
                 /** @description Holds the reply to the job's end, and answers with the result in this format. */
                 output?: "json" | "csv" | "npy";
-                /** @description Treats integer variables as continuous. Without it they are refused. */
+                /** @description Treats integer and semi-continuous variables as continuous. */
                 relax?: boolean;
+                /** @description The relative gap at which an integer model is `optimal`. The default is 1e-4. */
+                mipGap?: number;
+                /** @description Whether the answer is made a vertex, with its basis. `auto`, the default, does so with `method=auto` where it takes little time. */
+                vertex?: components["schemas"]["VertexChoice"];
+                /** @description Also gives the ranges of the costs and right-hand sides within which the basis stays optimal. */
+                ranges?: boolean;
                 /** @description Of a JSON model; a file states its own. The default is `minimize`. */
                 sense?: components["schemas"]["Sense"];
                 /** @description The constant in the objective of a JSON model. The default is 0. */
@@ -4106,8 +4182,14 @@ export interface operations {
             query?: {
                 /** @description Holds the reply to the job's end, and answers with the result in this format. */
                 output?: "json" | "csv" | "npy";
-                /** @description Treats integer variables as continuous. Without it they are refused. */
+                /** @description Treats integer and semi-continuous variables as continuous. */
                 relax?: boolean;
+                /** @description The relative gap at which an integer model is `optimal`. The default is 1e-4. */
+                mipGap?: number;
+                /** @description Whether the answer is made a vertex, with its basis. `auto`, the default, does so with `method=auto` where it takes little time. */
+                vertex?: components["schemas"]["VertexChoice"];
+                /** @description Also gives the ranges of the costs and right-hand sides within which the basis stays optimal. */
+                ranges?: boolean;
                 /** @description Of a JSON model; a file states its own. The default is `minimize`. */
                 sense?: components["schemas"]["Sense"];
                 /** @description The constant in the objective of a JSON model. The default is 0. */

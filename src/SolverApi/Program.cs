@@ -1,8 +1,11 @@
 using SolverApi;
 using SolverApi.Decoding;
+using SolverApi.Highs;
 
 if (args is [DecoderMode.Argument])
     return DecoderMode.Run();
+if (args is [HighsMode.Argument, var library])
+    return HighsMode.Run(library);
 
 try
 {

@@ -2,6 +2,7 @@ using OpenTelemetry.Metrics;
 using SolverApi.Access;
 using SolverApi.Decoding;
 using SolverApi.Events;
+using SolverApi.Highs;
 using SolverApi.Monitoring;
 using SolverApi.OpenApi;
 using SolverApi.Reading;
@@ -40,6 +41,9 @@ internal static class Server
             .AddSingleton(DecoderSettings.From(builder.Configuration))
             .AddSingleton<DecoderPool>()
             .AddHostedService(provider => provider.GetRequiredService<DecoderPool>())
+            .AddSingleton(HighsSettings.From(builder.Configuration))
+            .AddSingleton<HighsPool>()
+            .AddHostedService(provider => provider.GetRequiredService<HighsPool>())
             .AddSingleton<ProblemReader>()
             .AddSingleton<ReadyProblems>()
             .AddSingleton<JobDesk>()

@@ -20,6 +20,14 @@ public sealed class ModelCaseTests(TestServer server) : IClassFixture<TestServer
     private Task AssertFolderAsync(string folder) => Assert.AllAsync(Repository.ExpectedIn(folder), async each =>
     {
         var bytes = await File.ReadAllBytesAsync(Path.Combine(folder, each.Key));
+
+        // The data set lists this one as refused. Its semi-integer x3 is 2 at the optimum, and 0.5 when relaxed.
+        if (each.Value == "refused: semi-continuous")
+        {
+            Assert.Equal(25 / 3.0 - 0.2, (await server.SolveAsync("lp", Bodies.Bare(bytes))).Number("result.objective"), 1e-9);
+            Assert.Equal(25 / 3.0 - 0.05, (await server.SolveAsync("lp", Bodies.Bare(bytes), "relax")).Number("result.objective"), 1e-9);
+            return;
+        }
         if (each.Value.Split("refused: ") is ["", var cause])
         {
             await server.PostAsync("qp?relax", Bodies.Bare(bytes)).IsProblemAsync(422, cause);

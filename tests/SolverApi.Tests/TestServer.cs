@@ -31,6 +31,7 @@ public sealed class TestServer : ServerClient, IAsyncLifetime
         [
             "--urls=http://127.0.0.1:0",
             "--SolverApi:Decoder:Warm=false",
+            "--SolverApi:Highs:Warm=false",
             "--SolverApi:WarmUp=false",
             "--Logging:LogLevel:Microsoft.Hosting.Lifetime=Warning",
             "--Logging:LogLevel:SolverApi=Warning",

@@ -10,8 +10,3 @@ internal interface IFinisher
     /// <param name="now">What the test has just made of the iterate.</param>
     Standstill? Finish(IIterate iterate, Assessment now);
 }
-
-internal enum BasisStatus { Basic, Lower, Upper, Free }
-
-/// <summary>What makes a point a vertex of the program as stated: which variables and rows are held at which bound.</summary>
-internal sealed record Basis(BasisStatus[] Variables, BasisStatus[] Rows);

@@ -30,7 +30,7 @@ internal abstract class Problem
     protected double Entries => (double)PrimalLength + DualLength;
 
     /// <exception cref="InputException">For faulty data, limits or starts.</exception>
-    public void ValidateWithoutMethod(SolveOptions options)
+    public virtual void ValidateWithoutMethod(SolveOptions options)
     {
         ValidateData();
         OptionRules.Check(options, this);
@@ -42,6 +42,11 @@ internal abstract class Problem
     {
         using var team = ThreadTeam.FairShare(options.Threads);
         var context = new SolveContext(options, options.Tolerance ?? DefaultTolerance, team, cancellation) { NamedMethod = method };
+        return Solve(context, observer);
+    }
+
+    protected virtual Solution Solve(SolveContext context, ISolveObserver? observer)
+    {
         var driver = new Driver(context, observer);
         return driver.Run(Attempts(context, driver.Best));
     }

@@ -27,8 +27,12 @@ internal sealed record Solution
 
     public RealArray? Y { get; init; }
 
-    /// <summary>Where a finisher has made the point a vertex.</summary>
+    /// <summary>Where the point is known to be a vertex.</summary>
     public Basis? Basis { get; init; }
+
+    public Ranges? Ranges { get; init; }
+
+    public Conflict? Conflict { get; init; }
 
     /// <summary>The proof of infeasibility (an entry a row) or of unboundedness (an entry a variable).</summary>
     public double[]? Ray { get; init; }

@@ -16,6 +16,8 @@ internal sealed class SolveContext(SolveOptions options, double tolerance, Threa
 
     public ThreadTeam Team { get; } = team;
 
+    public CancellationToken Cancellation { get; } = cancellation;
+
     /// <summary>The bytes that a factorization may take: this solve's share of half the memory.</summary>
     public long MemoryBudget { get; } = options.MemoryBudget ?? GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / (2 * Environment.ProcessorCount);
 
@@ -27,9 +29,14 @@ internal sealed class SolveContext(SolveOptions options, double tolerance, Threa
 
     /// <summary>Why the solve must end now, if it must.</summary>
     public SolveStatus? Interruption =>
-        cancellation.IsCancellationRequested ? SolveStatus.Interrupted
+        Cancellation.IsCancellationRequested ? SolveStatus.Interrupted
         : Seconds >= Options.TimeLimit ? SolveStatus.TimeLimit
         : null;
+
+    /// <summary>Solves another problem by the automatic choice, unseen and within what is left of the limits.</summary>
+    public Solution SolveAside(Problem problem) => problem.Run(
+        null, new SolveOptions { Tolerance = Tolerance, TimeLimit = Options.TimeLimit - Seconds, Threads = Options.Threads, MemoryBudget = MemoryBudget },
+        null, Cancellation);
 
     public void Warn(string warning)
     {

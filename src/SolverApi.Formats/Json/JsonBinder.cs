@@ -39,7 +39,7 @@ internal sealed class JsonBinder(ReadLimits limits)
     {
         JsonTokenType.Number => type == typeof(double) || type == typeof(int) || type == typeof(long) || type == typeof(Bound),
         JsonTokenType.Null => type == typeof(Bound),
-        JsonTokenType.True or JsonTokenType.False => type == typeof(bool),
+        JsonTokenType.True or JsonTokenType.False => type == typeof(bool) || type.IsEnum && JsonContract.Choose(type, $"{token}") is not null,
         JsonTokenType.String => type == typeof(string) || type == typeof(byte[]) || type.IsEnum,
         JsonTokenType.StartArray => type.IsArray && type != typeof(byte[]),
         _ => type.IsClass && !type.IsArray && type != typeof(string) && JsonContract.FormsOf(type) is [],
@@ -73,6 +73,7 @@ internal sealed class JsonBinder(ReadLimits limits)
         JsonTokenType.StartObject when type.IsAssignableTo(typeof(IDictionary)) => ReadDictionary(ref json, type),
         JsonTokenType.StartObject => ReadObject(ref json, type),
         JsonTokenType.StartArray => ReadList(ref json, type.GetElementType()!),
+        JsonTokenType.True or JsonTokenType.False when type.IsEnum => JsonContract.Choose(type, $"{json.Token}")!,
         JsonTokenType.True or JsonTokenType.False => json.Token == JsonTokenType.True,
         JsonTokenType.String when type.IsEnum => JsonContract.Choose(type, json.Text()) ?? throw json.Mismatch(type),
         JsonTokenType.String => type == typeof(string) ? json.Text() : json.Base64(),

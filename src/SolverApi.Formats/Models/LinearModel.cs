@@ -1,6 +1,18 @@
 using SolverApi.Core.Linear;
+using SolverApi.Core.Planning;
 
 namespace SolverApi.Formats.Models;
 
-/// <summary>What a model file states. <paramref name="Program"/> is its relaxation where it has integer variables.</summary>
-internal sealed record LinearModel(LinearProgram Program, IReadOnlyList<int> IntegerVariables, IReadOnlyList<string> Warnings);
+/// <summary>What a model states. <paramref name="Program"/> is its relaxation where it has integer or semi-continuous variables.</summary>
+internal sealed record LinearModel(LinearProgram Program, Discreteness Discreteness, IReadOnlyList<string> Warnings)
+{
+    /// <param name="program">With each semi-continuous variable's bounds as stated. They are widened to take in zero.</param>
+    public static LinearModel Of(LinearProgram program, Func<int, bool> isInteger, Func<int, bool> isSemiContinuous, IReadOnlyList<string> warnings)
+    {
+        var variables = Enumerable.Range(0, program.PrimalLength);
+        SemiContinuous[] semis = [.. variables.Where(isSemiContinuous).Select(j => new SemiContinuous(j, program.Lower[j], program.Upper[j]))];
+        foreach (var (j, lower, upper) in semis)
+            (program.Lower[j], program.Upper[j]) = lower > upper ? (0, 0) : (Math.Min(lower, 0), Math.Max(upper, 0));
+        return new LinearModel(program, new Discreteness([.. variables.Where(isInteger)], semis), warnings);
+    }
+}

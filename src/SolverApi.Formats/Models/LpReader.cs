@@ -60,6 +60,11 @@ internal sealed class LpReader
         model.Offset = expressions.Read(LpExpressions.Objective).Constant;
         if (!tokens.EndsSection)
             throw tokens.Expected("+, - or a heading such as Subject To");
+        if (tokens.CommentedConstant is { } constant && model.Offset == 0)
+        {
+            model.Offset = constant;
+            model.Warn("constant", $"The objective's constant {constant} is taken from the comment in which GLPK writes it.");
+        }
     }
 
     private void ReadSection()
@@ -79,7 +84,7 @@ internal sealed class LpReader
             else if (keyword.Section == LpSection.Bounds)
                 ReadBound();
             else
-                ReadInteger(keyword.Section == LpSection.Binaries);
+                ReadDiscrete(keyword.Section);
         }
 
         // Otherwise an objective's last variable, alone on its line and named like a keyword, would be lost.
@@ -163,11 +168,12 @@ internal sealed class LpReader
         (model.Columns[column].Lower, model.Columns[column].Upper) = bounds;
     }
 
-    private void ReadInteger(bool isBinary)
+    private void ReadDiscrete(LpSection section)
     {
         var column = TakeDeclaredVariable();
-        model.Columns[column].Integer = true;
-        if (isBinary)
+        model.Columns[column].Integer |= section != LpSection.SemiContinuous;
+        model.Columns[column].SemiContinuous |= section is LpSection.SemiContinuous or LpSection.SemiIntegers;
+        if (section == LpSection.Binaries)
             binaries.Add(column);
     }
 

@@ -9,6 +9,8 @@ internal enum LpSection
     Bounds,
     Integers,
     Binaries,
+    SemiContinuous,
+    SemiIntegers,
 
     /// <summary>A known section that states something that is not solved here.</summary>
     Refused,
@@ -25,8 +27,8 @@ internal sealed record LpKeyword(string Words, LpSection Section, string? Holds 
         new("scenario", LpSection.Refused, "changes to the model for another scenario", MayBeEmpty: false),
         .. Refused("several objectives", "minimize multi-objectives", "maximize multi-objectives"),
         .. Refused("general constraints", "general constraints", "general constraint", "gencons"),
-        .. Refused("semi-continuous variables", "semi-continuous", "semi continuous", "semis", "semi", "s.c."),
-        .. Refused("semi-integer variables", "semi-integer", "semi-integers", "s.i."),
+        .. Of(LpSection.SemiContinuous, "semi-continuous", "semi continuous", "semis", "semi", "s.c."),
+        .. Of(LpSection.SemiIntegers, "semi-integer", "semi-integers", "s.i."),
         .. Refused("special ordered sets (SOS)", "sos", "sos1", "sos2"),
         .. Refused("piecewise-linear functions", "pwlobj", "pwl"),
         .. Refused("lazy constraints", "lazy constraints"),

@@ -33,6 +33,9 @@ internal sealed class LpTokens(LineReader lines, NameTable variables)
     /// <summary>The latest heading.</summary>
     public LpKeyword Keyword { get; private set; } = new("", LpSection.None);
 
+    /// <summary>GLPK writes the objective's constant only as a comment below it.</summary>
+    public double? CommentedConstant { get; private set; }
+
     public bool EndsSection => Kind is LpToken.Heading or LpToken.EndOfFile;
 
     public bool IsComparison => Kind is LpToken.AtMost or LpToken.AtLeast or LpToken.Equal;
@@ -103,12 +106,24 @@ internal sealed class LpTokens(LineReader lines, NameTable variables)
         if (!lines.TryRead(out var text))
             return false;
         if (text.IndexOf((byte)'\\') is >= 0 and var comment)
+        {
+            if (Keyword.IsObjective)
+                CommentedConstant ??= ConstantIn(text[comment..].TrimEnd(" \r"u8));
             text = text[..comment];
+        }
         if (text.Length > line.Length)
             line = new byte[Math.Max(text.Length, 2 * line.Length)];
         text.CopyTo(line);
         (length, position) = (text.Length, 0);
         return true;
+    }
+
+    private static double? ConstantIn(ReadOnlySpan<byte> comment)
+    {
+        var opening = @"\* constant term = "u8;
+        var closing = @" *\"u8;
+        return comment.StartsWith(opening) && comment[opening.Length..].EndsWith(closing)
+            && NumberText.TryParse(comment[opening.Length..^closing.Length], out var constant) && double.IsFinite(constant) ? constant : null;
     }
 
     /// <summary>Rows and variables may be named like keywords, so what follows on the line decides.</summary>

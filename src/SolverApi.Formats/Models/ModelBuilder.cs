@@ -72,9 +72,8 @@ internal sealed class ModelBuilder(ReadLimits limits)
         if (!coefficients.All(values => Array.TrueForAll(values, double.IsFinite)))
             throw InputException.Invalid("Coefficients that are given more than once add up to infinity.");
 
-        return new LinearModel(
-            program,
-            [.. Enumerable.Range(0, columns.Count).Where(j => columns[j].Integer)],
+        return LinearModel.Of(
+            program, j => columns[j].Integer, j => columns[j].SemiContinuous,
             [.. warnings.Values.Select(w => w.Count == 1 ? w.First : $"{w.First} There are {w.Count:N0} such cases.")]);
     }
 
@@ -102,5 +101,5 @@ internal sealed class ModelBuilder(ReadLimits limits)
     }
 
     /// <summary>A bound that is not given is 0 below and none above.</summary>
-    internal record struct Column(double Cost, double? Lower, double? Upper, bool Integer);
+    internal record struct Column(double Cost, double? Lower, double? Upper, bool Integer, bool SemiContinuous);
 }

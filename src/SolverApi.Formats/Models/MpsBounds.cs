@@ -20,6 +20,7 @@ internal sealed class MpsBounds(LineReader lines, ModelBuilder model)
         NoUpper,
         Binary,
         SemiContinuous,
+        SemiInteger,
     }
 
     public static bool NeedsValue(ReadOnlySpan<byte> type) => KindOf(type) is >= Kind.Lower and <= Kind.IntegerUpper;
@@ -28,9 +29,7 @@ internal sealed class MpsBounds(LineReader lines, ModelBuilder model)
     {
         var kind = KindOf(card.Type);
         if (kind == Kind.Unknown)
-            return $"{Quote(card.Type)} is no bound type. They are LO, UP, FX, FR, MI, PL, BV, LI and UI.";
-        if (kind == Kind.SemiContinuous)
-            throw InputException.Invalid(lines.At($"semi-continuous variables (bound type {Quote(card.Type)}) are not solved."));
+            return $"{Quote(card.Type)} is no bound type. They are LO, UP, FX, FR, MI, PL, BV, LI, UI, SC and SI.";
         if (card.Key.IsEmpty || !card.SecondKey.IsEmpty || !card.SecondValue.IsEmpty)
             return "a BOUNDS line holds a type, a set name if any, a column and its bound.";
 
@@ -76,11 +75,15 @@ internal sealed class MpsBounds(LineReader lines, ModelBuilder model)
 
     private static void Apply(Kind kind, double value, ref ModelBuilder.Column column)
     {
-        column.Integer |= kind is Kind.IntegerLower or Kind.IntegerUpper or Kind.Binary;
+        column.Integer |= kind is Kind.IntegerLower or Kind.IntegerUpper or Kind.Binary or Kind.SemiInteger;
+        column.SemiContinuous |= kind is Kind.SemiContinuous or Kind.SemiInteger;
         (column.Lower, column.Upper) = kind switch
         {
             Kind.Lower or Kind.IntegerLower => (value, column.Upper),
             Kind.Upper or Kind.IntegerUpper => (column.Lower, value),
+
+            // No value, or zero, stands for no upper bound.
+            Kind.SemiContinuous or Kind.SemiInteger => (column.Lower, value == 0 ? double.PositiveInfinity : value),
             Kind.Fixed => (value, value),
             Kind.Free => (double.NegativeInfinity, double.PositiveInfinity),
             Kind.NoLower => (double.NegativeInfinity, column.Upper),
@@ -102,7 +105,8 @@ internal sealed class MpsBounds(LineReader lines, ModelBuilder model)
             ('M', 'I') => Kind.NoLower,
             ('P', 'L') => Kind.NoUpper,
             ('B', 'V') => Kind.Binary,
-            ('S', 'C' or 'I') => Kind.SemiContinuous,
+            ('S', 'C') => Kind.SemiContinuous,
+            ('S', 'I') => Kind.SemiInteger,
             _ => Kind.Unknown,
         };
 }

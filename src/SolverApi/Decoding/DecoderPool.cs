@@ -8,7 +8,7 @@ namespace SolverApi.Decoding;
 
 /// <summary>Decodes images in helpers, so that a crash, a hang or a blow-up costs one upload and nothing else.</summary>
 internal sealed class DecoderPool(DecoderSettings settings, ILogger<DecoderPool> logger)
-    : HelperPool("image decoder", settings.Processes, settings.Warm, logger)
+    : HelperPool("image decoder", settings.Processes, settings.Warm, logger, HelperChannel.StandardOutput)
 {
     /// <param name="retries">How often a file is tried again after its decoder died.</param>
     public DecodedImage Decode(UnpackedFile file, ReadLimits limits, int retries)

@@ -4,12 +4,12 @@ namespace SolverApi.Helpers;
 
 /// <summary>
 /// What passes through a helper's pipes. The server calls with one byte, and the helper echoes it to show that it lives.
-/// Then follow a request, and an answer or a refusal. Crafted input may have taken the helper over, so each size in a reply
+/// Then follow a request, any notices, and an answer or a refusal. Crafted input may have taken the helper over, so each size in a reply
 /// is checked before its memory is taken.
 /// </summary>
 internal static class HelperMessages
 {
-    public const byte Call = 0xD0, Answer = 0xD1, Refusal = 0xD2;
+    public const byte Call = 0xD0, Answer = 0xD1, Refusal = 0xD2, Notice = 0xD3;
 
     // In bytes. A text is a warning or a refusal, of a few sentences.
     private const int LongestText = 1000;

@@ -11,11 +11,11 @@ internal static class HelperMode
     private const long LargeRequestBytes = 32 << 20;
 
     /// <param name="answer">Writes the byte <see cref="HelperMessages.Answer"/> and the rest, or throws a refusal before that.</param>
-    public static int Run<TRequest>(Func<BinaryReader, TRequest> read, Action<TRequest, BinaryWriter> answer)
+    public static int Run<TRequest>(Func<BinaryReader, TRequest> read, Action<TRequest, BinaryWriter> answer, HelperChannel channel)
     {
         VolunteerForOomKiller();
         using var input = new BinaryReader(new BufferedStream(Console.OpenStandardInput()));
-        using var output = new BinaryWriter(new BufferedStream(Console.OpenStandardOutput()));
+        using var output = new BinaryWriter(new BufferedStream(channel == HelperChannel.StandardOutput ? Console.OpenStandardOutput() : Console.OpenStandardError()));
         try
         {
             for (var call = Listen(input); ;)

@@ -6,7 +6,7 @@ namespace SolverApi.Helpers;
 /// <summary>Copies of this program that do one sort of risky work, a call at a time. One that crashes or hangs is replaced.</summary>
 /// <param name="name">What the log calls one.</param>
 /// <param name="isWarm">Whether the first starts with the server, and not with the first call.</param>
-internal abstract partial class HelperPool(string name, int processes, bool isWarm, ILogger logger) : IHostedService, IDisposable
+internal abstract partial class HelperPool(string name, int processes, bool isWarm, ILogger logger, HelperChannel channel) : IHostedService, IDisposable
 {
     // One new process may be killed by chance. Two in a row mean that none will start.
     private const int FreshStarts = 2;
@@ -128,7 +128,7 @@ internal abstract partial class HelperPool(string name, int processes, bool isWa
             return;
         try
         {
-            var helper = new HelperProcess(Command(), WarmUp);
+            var helper = new HelperProcess(Command(), channel, WarmUp);
             idle.Insert(0, helper);
             helper.Ended.ContinueWith(ended => OnEnded(helper, ended.Result), TaskScheduler.Default);
         }

@@ -17,20 +17,22 @@ internal sealed class HelperProcess : IDisposable
     private readonly Task<bool> warm;
 
     /// <summary>Starts the process, and warms it in the background.</summary>
-    public HelperProcess(ProcessStartInfo command, Action<HelperProcess> warmUp)
+    public HelperProcess(ProcessStartInfo command, HelperChannel channel, Action<HelperProcess> warmUp)
     {
         process = Process.Start(command)!;
         Id = process.Id;
         requests = new BinaryWriter(process.StandardInput.BaseStream);
-        replies = new BinaryReader(new BufferedStream(process.StandardOutput.BaseStream));
-        var errors = process.StandardError;
+        var (answers, errors) = channel == HelperChannel.StandardOutput
+            ? (process.StandardOutput, process.StandardError)
+            : (process.StandardError, process.StandardOutput);
+        replies = new BinaryReader(new BufferedStream(answers.BaseStream));
         Ended = OnOwnThread(() => LastWords(errors));
         warm = OnOwnThread(() => Survives(warmUp));
     }
 
     public int Id { get; }
 
-    /// <summary>Completes when the process is gone, with the start of what it wrote to its standard error.</summary>
+    /// <summary>Completes when the process is gone, with the start of what it printed.</summary>
     public Task<string> Ended { get; }
 
     public bool HasWorked => warm is { IsCompletedSuccessfully: true, Result: true };
@@ -47,7 +49,7 @@ internal sealed class HelperProcess : IDisposable
         IsSound = false;
         if (!Echoes())
             throw new HelperException(HelperFault.NoStart);
-        using var deadline = KillAfter(call.Timeout);
+        using var deadline = KillAfter(call.Timeout, call.Cancellation);
         try
         {
             // The thread pool makes up for a thread that waits on a task, but not for one that waits on a pipe.
@@ -55,12 +57,15 @@ internal sealed class HelperProcess : IDisposable
             {
                 call.WriteRequest(requests);
                 requests.Flush();
-                return replies.ReadByte();
+                var first = replies.ReadByte();
+                for (; first == HelperMessages.Notice && call.ReadNotice is not null; first = replies.ReadByte())
+                    call.ReadNotice(replies);
+                return first;
             }).GetAwaiter().GetResult();
             if (reply == HelperMessages.Answer)
             {
                 var answer = call.ReadAnswer(replies);
-                IsSound = true;
+                IsSound = !deadline.IsCancellationRequested;
                 return answer;
             }
             HelperMessages.Require(reply == HelperMessages.Refusal);
@@ -89,7 +94,7 @@ internal sealed class HelperProcess : IDisposable
 
     private bool Echoes()
     {
-        using var deadline = KillAfter(Patience);
+        using var deadline = KillAfter(Patience, CancellationToken.None);
         try
         {
             requests.Write(HelperMessages.Call);
@@ -115,9 +120,10 @@ internal sealed class HelperProcess : IDisposable
         }
     }
 
-    private CancellationTokenSource KillAfter(TimeSpan time)
+    private CancellationTokenSource KillAfter(TimeSpan time, CancellationToken cancellation)
     {
-        var deadline = new CancellationTokenSource(time);
+        var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        deadline.CancelAfter(time);
         deadline.Token.Register(Kill);
         return deadline;
     }

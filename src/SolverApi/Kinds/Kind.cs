@@ -1,4 +1,5 @@
 using SolverApi.Core.Imaging;
+using SolverApi.Core.Planning;
 using RealArray = SolverApi.Core.Numerics.RealArray;
 
 namespace SolverApi.Kinds;
@@ -11,6 +12,12 @@ internal sealed record PosedProblem(
 {
     /// <summary>For a kind that has a preview: what a primal point looks like.</summary>
     public Func<RealArray, Raster>? Picture { get; init; }
+
+    /// <summary>For a program: the problem that takes its place, with whole numbers, a vertex or a conflict from the given solver.</summary>
+    public Func<ICombinatorialSolver, Problem>? Planned { get; init; }
+
+    /// <summary>What the kind has to say of a solution, beside the solver's own warnings.</summary>
+    public Func<Solution, IEnumerable<string>> WarningsOf { get; init; } = _ => [];
 }
 
 /// <summary>A kind of problem. Its route, its settings and its part of the OpenAPI document follow from this.</summary>

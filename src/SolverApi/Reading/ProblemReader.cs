@@ -1,4 +1,5 @@
 using SolverApi.Decoding;
+using SolverApi.Highs;
 
 namespace SolverApi.Reading;
 
@@ -6,7 +7,7 @@ namespace SolverApi.Reading;
 internal sealed record ReadyProblem(PosedProblem Posed, SolveOptions Options);
 
 /// <summary>Turns a request's settings and payloads into a problem: at submit, and again if it was let go.</summary>
-internal sealed class ProblemReader(IJobStore store, ServerSettings server, DecoderPool decoders)
+internal sealed class ProblemReader(IJobStore store, ServerSettings server, DecoderPool decoders, HighsPool highs)
 {
     private readonly ReadLimits limits = server.Limits.Reading;
 
@@ -60,6 +61,7 @@ internal sealed class ProblemReader(IJobStore store, ServerSettings server, Deco
     {
         var options = request.ToOptions();
         var posed = kind.Pose(request, limits with { Decoder = (file, within) => decoders.Decode(file, within, retries) });
+        posed = posed with { Problem = posed.Planned?.Invoke(highs) ?? posed.Problem };
         if (warmStart is not null)
         {
             using var earlier = new StoredResult(warmStart);

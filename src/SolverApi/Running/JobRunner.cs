@@ -125,7 +125,7 @@ internal sealed class JobRunner(
             recorder.Picture = posed.Picture;
             options = options with { TimeLimit = Math.Min(options.TimeLimit, settings.Limits.JobSeconds), MemoryBudget = gate.FactorBudget };
             var solution = posed.Problem.Solve(options, recorder, cancellation);
-            return (posed, solution with { Warnings = [.. solution.Warnings, .. recorder.Warnings] });
+            return (posed, solution with { Warnings = [.. solution.Warnings, .. posed.WarningsOf(solution), .. recorder.Warnings] });
         }
         finally
         {

@@ -40,7 +40,8 @@ internal static class ModelText
             return $"; {name}: {string.Join(" + ", terms)} {Interval(program.RowLower[i], program.RowUpper[i])}";
         });
         var bounds = names.Select((name, j) =>
-            $"; {name} {Interval(program.Lower[j], program.Upper[j])}{(model.IntegerVariables.Contains(j) ? " integer" : "")}");
+            $"; {name} {Interval(program.Lower[j], program.Upper[j])}{(model.Discreteness.Integers.Contains(j) ? " integer" : "")}" +
+            string.Concat(model.Discreteness.SemiContinuous.Where(semi => semi.Variable == j).Select(semi => $" 0 or {Interval(semi.Lower, semi.Upper)}")));
         return $"{(program.Maximize ? "max" : "min")} {string.Join(" + ", cost)} + {program.Offset}{string.Concat(squares)}"
             + string.Concat(rows.Concat(bounds));
     }

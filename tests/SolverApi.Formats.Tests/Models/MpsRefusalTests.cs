@@ -40,7 +40,6 @@ public class MpsRefusalTests
     }
 
     [Theory]
-    [InlineData("BOUNDS| SC b x 5", "Line 7: semi-continuous")]
     [InlineData("SOS| S1 SOS s 1| x 1", "(SOS)")]
     [InlineData(" s 'MARKER' 'SOSORG'", "(SOS)")]
     [InlineData(" S2 s 'MARKER' 'SOSORG'", "(SOS)")]

@@ -18,13 +18,7 @@ public class PublicModelTests
     {
         var files = Directory.GetFiles(Repository.Shared($"data/{folder}")).Where(file => Path.GetExtension(file) != ".tsv");
         Assert.NotEmpty(files);
-        Assert.All(files, file =>
-        {
-            if (file.Contains("semi-continuous"))
-                Files.AssertRefused(InputFault.Invalid, "semi-continuous", () => Read(file));
-            else
-                Assert.Equal(Regex.IsMatch(file, @"\.qps|-qjh|-qp"), Read(file).Program.Quadratic is not null);
-        });
+        Assert.All(files, file => Assert.Equal(Regex.IsMatch(file, @"\.qps|-qjh|-qp"), Read(file).Program.Quadratic is not null));
     }
 
     // The sizes are those that GLPK 5.0 reports, without the objective row.

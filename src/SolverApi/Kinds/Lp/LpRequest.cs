@@ -2,6 +2,8 @@ namespace SolverApi.Kinds.Lp;
 
 internal enum Sense { Minimize, Maximize }
 
+internal enum VertexChoice { Auto, True, False }
+
 [Description("A linear program: `objective` with `matrix` and bounds, or `variables` with `constraints`, or a `model` file.")]
 [JsonRefuses("quadratic", UseQp)]
 internal class LpRequest : VectorRequest
@@ -11,8 +13,17 @@ internal class LpRequest : VectorRequest
     [Description("An MPS, QPS or CPLEX LP file, or the JSON of a model. It may be gzipped.")]
     public Payload? Model { get; set; }
 
-    [Description("Treats integer variables as continuous. Without it they are refused.")]
+    [Description("Treats integer and semi-continuous variables as continuous.")]
     public bool? Relax { get; set; }
+
+    [Description("The relative gap at which an integer model is `optimal`. The default is 1e-4.")]
+    public double? MipGap { get; set; }
+
+    [Description("Whether the answer is made a vertex, with its basis. `auto`, the default, does so with `method=auto` where it takes little time.")]
+    public VertexChoice? Vertex { get; set; }
+
+    [Description("Also gives the ranges of the costs and right-hand sides within which the basis stays optimal.")]
+    public bool? Ranges { get; set; }
 
     [Description("Of a JSON model; a file states its own. The default is `minimize`.")]
     public Sense? Sense { get; set; }
@@ -38,6 +49,12 @@ internal class LpRequest : VectorRequest
     [Description("The upper bounds of the variables. The default is none.")]
     public Bounds Upper { get; set; } = Bounds.None;
 
+    [Description("With `objective`: for each variable, whether it is a whole number.")]
+    public bool[]? Integer { get; set; }
+
+    [Description("With `objective`: for each variable, whether it may also be zero, outside its bounds.")]
+    public bool[]? SemiContinuous { get; set; }
+
     public LpVariable[]? Variables { get; set; }
 
     public LpConstraint[]? Constraints { get; set; }
@@ -56,8 +73,11 @@ internal sealed class LpVariable
     [Description("The default is no bound.")]
     public Bound Upper { get; init; } = Bound.None;
 
-    [Description("Refused unless `relax` is set.")]
+    [Description("Whether it is a whole number.")]
     public bool? Integer { get; init; }
+
+    [Description("Whether it may also be zero, outside its bounds.")]
+    public bool? SemiContinuous { get; init; }
 }
 
 [Description("lower ≤ the sum of the terms ≤ upper. Equal bounds make an equation.")]

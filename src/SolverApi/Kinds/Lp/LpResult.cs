@@ -35,4 +35,38 @@ internal sealed record LpResult : JobResult
 
     [Description("The largest absolute violation of a row or a variable's bound.")]
     public double? MaxViolation { get; init; }
+
+    [JsonIgnore(Condition = WhenWritingNull), Description("Of an integer model: no point has a better objective than this.")]
+    public double? Bound { get; init; }
+
+    [JsonIgnore(Condition = WhenWritingNull), Description("Of an integer model: the nodes that branch and bound has searched.")]
+    public long? Nodes { get; init; }
+
+    [JsonIgnore(Condition = WhenWritingNull), Description("Of a continuous model: whether `x` is known to be a vertex.")]
+    public bool? Vertex { get; init; }
+
+    [JsonIgnore(Condition = WhenWritingNull)]
+    public LpBasis? Basis { get; init; }
+
+    [JsonIgnore(Condition = WhenWritingNull)]
+    public LpRanges? Ranges { get; init; }
+
+    [JsonIgnore(Condition = WhenWritingNull)]
+    public LpConflict? Conflict { get; init; }
+
+    [JsonIgnore(Condition = WhenWritingNull), Description("Of an unbounded model: the variables that move along `ray`.")]
+    public IReadOnlyList<string>? Runaway { get; init; }
 }
+
+[Description("Which variables and rows of a vertex are held at which bound.")]
+internal sealed record LpBasis(IReadOnlyList<BasisStatus> Variables, IReadOnlyList<BasisStatus> Rows);
+
+[Description("Between which values a cost or a right-hand side may lie, one at a time, while the basis stays optimal. Null is no limit.")]
+internal sealed record LpRanges(IReadOnlyList<double?> CostLower, IReadOnlyList<double?> CostUpper, IReadOnlyList<double?> RhsLower, IReadOnlyList<double?> RhsUpper);
+
+[Description("Rows and bounds of an infeasible model that cannot hold together.")]
+internal sealed record LpConflict(
+    IReadOnlyList<string> Rows,
+    [property: Description("The variables whose bounds take part.")] IReadOnlyList<string> Bounds,
+    [property: Description("Whether no row can be left out.")] bool Minimal,
+    string Explanation);

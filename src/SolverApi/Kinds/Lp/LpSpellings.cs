@@ -19,7 +19,8 @@ internal static class LpSpellings
         var ofMatrix = FirstGiven(
             ("objective", request.Objective is not null), ("matrix", request.Matrix is not null),
             ("rowLower", request.RowLower != Bounds.None), ("rowUpper", request.RowUpper != Bounds.None),
-            ("lower", request.Lower != Bounds.Zero), ("upper", request.Upper != Bounds.None));
+            ("lower", request.Lower != Bounds.Zero), ("upper", request.Upper != Bounds.None),
+            ("integer", request.Integer is not null), ("semiContinuous", request.SemiContinuous is not null));
         if (request.Model is not null)
         {
             var ofEither = FirstGiven(
@@ -34,7 +35,7 @@ internal static class LpSpellings
         {
             (null, null) when quadratic is null =>
                 throw InputException.Invalid("There is no model. Send a file, or JSON with 'objective' or 'variables'."),
-            (null, _) => new LinearModel(FromMatrix(request, quadratic, limits), [], []),
+            (null, _) => FromMatrix(request, quadratic, limits),
             (_, null) => FromNames(request, quadratic, limits),
             _ => throw InputException.Invalid($"$.{ofNames} and $.{ofMatrix} belong to different spellings of a model. Use one."),
         };
@@ -43,7 +44,7 @@ internal static class LpSpellings
     private static string? FirstGiven(params (string Name, bool Given)[] members) =>
         Array.Find(members, member => member.Given).Name;
 
-    private static LinearProgram FromMatrix(LpRequest request, Matrix? quadratic, ReadLimits limits)
+    private static LinearModel FromMatrix(LpRequest request, Matrix? quadratic, ReadLimits limits)
     {
         var q = quadratic is null ? null : Symmetric(quadratic, request.Objective?.Length, limits);
         if ((request.Objective ?? new double[q?.Rows ?? 0]) is not [_, ..] cost)
@@ -51,7 +52,7 @@ internal static class LpSpellings
         if (cost.Length > limits.Dimension)
             throw InputException.TooLarge($"$.objective has {cost.Length} variables, and the limit is {limits.Dimension}.");
         var matrix = request.Matrix?.ToSparse(limits, cost.Length) ?? SparseMatrix.Zero(0, cost.Length);
-        return new LinearProgram
+        var program = new LinearProgram
         {
             Maximize = request.Sense == Sense.Maximize,
             Offset = request.Offset ?? 0,
@@ -63,7 +64,12 @@ internal static class LpSpellings
             Lower = request.Lower.AsLower(cost.Length, "variables"),
             Upper = request.Upper.AsUpper(cost.Length, "variables"),
         };
+        return LinearModel.Of(program, Marks(request.Integer, "integer", cost.Length), Marks(request.SemiContinuous, "semiContinuous", cost.Length), []);
     }
+
+    private static Func<int, bool> Marks(bool[]? marks, string member, int variables) => marks is null || marks.Length == variables
+        ? j => marks is not null && marks[j]
+        : throw InputException.Invalid($"$.{member} has {marks.Length} entries, but there are {variables} variables.");
 
     private static LinearModel FromNames(LpRequest request, Matrix? quadratic, ReadLimits limits)
     {
@@ -87,7 +93,7 @@ internal static class LpSpellings
             VariableNames = [.. variables.Select(variable => variable.Name)],
             RowNames = [.. constraints.Select((constraint, i) => constraint.Name ?? RowName(i))],
         };
-        return new LinearModel(program, [.. Enumerable.Range(0, variables.Length).Where(j => variables[j].Integer == true)], []);
+        return LinearModel.Of(program, j => variables[j].Integer == true, j => variables[j].SemiContinuous == true, []);
     }
 
     /// <summary>Solvers read a triangle in different ways, so only rounding may part the two halves.</summary>

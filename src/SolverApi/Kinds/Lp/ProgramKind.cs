@@ -1,4 +1,5 @@
 using SolverApi.Core.Linear;
+using SolverApi.Core.Planning;
 using SolverApi.Formats.Arrays;
 using SolverApi.Formats.Tables;
 
@@ -10,39 +11,53 @@ internal abstract class ProgramKind<TRequest> : Kind<TRequest, LpResult> where T
     public override ResultFiles Files { get; } = new()
     {
         [(ResultFormat.Csv, ResultPart.Primal)] = (result, stream) =>
-            WriteTable(stream, VariableNames(result), result, ("value", "x"), ("reducedCost", "reducedCosts")),
+            WriteTable(stream, VariableNames(result), result, [("value", "x"), ("reducedCost", "reducedCosts")], PlanEntries.CostLower, PlanEntries.CostUpper),
         [(ResultFormat.Csv, ResultPart.Dual)] = (result, stream) =>
-            WriteTable(stream, RowNames(result), result, ("shadowPrice", "y"), ("activity", "rowActivity")),
+            WriteTable(stream, RowNames(result), result, [("shadowPrice", "y"), ("activity", "rowActivity")], PlanEntries.RhsLower, PlanEntries.RhsUpper),
         [(ResultFormat.Npy, ResultPart.Primal)] = (result, stream) => NpyWriter.Write(stream, result.Numbers("x")!),
         [(ResultFormat.Npy, ResultPart.Dual)] = (result, stream) => NpyWriter.Write(stream, result.Numbers("y")!),
     };
 
     protected override PosedProblem Pose(TRequest request, ReadLimits limits)
     {
-        var (program, integers, warnings) = LpSpellings.Read(request, limits);
+        var (program, discreteness, warnings) = LpSpellings.Read(request, limits);
         if (program.Quadratic is not null && request is not QpRequest)
             throw InputException.Invalid(LpRequest.UseQp);
-        if (integers is [var first, ..])
+        var verdicts = new Verdicts(program, request.Relax == true ? Discreteness.None : discreteness);
+        var isInteger = discreteness.Variables is not [] && request.Relax != true;
+        if (isInteger && program.Quadratic is not null)
         {
-            var name = JsonContract.Quote(program.VariableNames?[first] ?? LpSpellings.VariableName(first));
-            var which = integers.Count == 1
-                ? $"the integer variable {name}"
-                : $"{integers.Count} integer variables, the first {name}";
-            if (request.Relax != true)
-                throw InputException.Invalid($"The model has {which}. Set relax=true to solve it as a continuous one.");
-            warnings = [.. warnings, $"This is the relaxation of a model with {which}."];
+            throw InputException.Invalid(
+                $"The model has a quadratic objective and {InWords(discreteness, verdicts)}, which are not solved together. " +
+                "Set relax=true to solve it as a continuous one.");
         }
+        if (discreteness.Variables is not [] && !isInteger)
+            warnings = [.. warnings, $"This is the relaxation of a model with {InWords(discreteness, verdicts)}."];
+        OptionRules.Require(request.MipGap is null or (>= 0 and <= 1), "mipGap", "from 0 to 1", request.MipGap);
+
         var byName = request.Variables is not null;
-        return new PosedProblem(
-            program, [program.Matrix.Rows, program.Matrix.Columns], warnings,
-            (solution, result) => Add(program, byName, solution, result));
+        void AddToResult(Solution solution, ResultWriter result)
+        {
+            Add(program, byName, solution, result);
+            PlanEntries.Add(solution, verdicts, result);
+        }
+
+        var vertex = request.Vertex switch { VertexChoice.True => true, VertexChoice.False => false, _ => (bool?)null };
+        var (ranges, gap) = (request.Ranges == true, request.MipGap ?? IntegerProgram.DefaultGap);
+        return new PosedProblem(program, [program.Matrix.Rows, program.Matrix.Columns], warnings, AddToResult)
+        {
+            Planned = solver => isInteger
+                ? new IntegerProgram(program, discreteness, solver) { WantsVertex = vertex, WantsRanges = ranges, Gap = gap }
+                : new PlannedProgram(program, solver) { WantsVertex = vertex, WantsRanges = ranges },
+            WarningsOf = verdicts.Warnings,
+        };
     }
 
     protected override LpResult Describe(StoredResult result, ResultVectors vectors)
     {
         var (rows, columns) = (result.Shape[0], result.Shape[1]);
         var variableNames = vectors.Admit("variableNames", columns) ? VariableNames(result) : null;
-        return new LpResult
+        return PlanEntries.Describe(result, vectors) with
         {
             Values = result.Figure("byName") == 1 && result.Numbers("x") is { } x && vectors.Admit("values", columns)
                 ? variableNames!.Zip(x.ToArray()).ToDictionary()
@@ -56,6 +71,13 @@ internal abstract class ProgramKind<TRequest> : Kind<TRequest, LpResult> where T
             RowNames = vectors.Admit("rowNames", rows) ? RowNames(result) : null,
             MaxViolation = result.Figure("maxViolation"),
         };
+    }
+
+    private static string InWords(Discreteness discreteness, Verdicts names)
+    {
+        var (variables, sort) = (discreteness.Variables, discreteness switch { (_, []) => "integer", ([], _) => "semi-continuous", _ => "integer or semi-continuous" });
+        var first = JsonContract.Quote(names.VariableName(variables[0]));
+        return variables.Length == 1 ? $"the {sort} variable {first}" : $"{variables.Length} {sort} variables, the first {first}";
     }
 
     private static void Add(LinearProgram program, bool byName, Solution solution, ResultWriter result)
@@ -81,8 +103,9 @@ internal abstract class ProgramKind<TRequest> : Kind<TRequest, LpResult> where T
         result.Texts("rowNames") ?? [.. Enumerable.Range(0, result.Shape[0]).Select(LpSpellings.RowName)];
 
     private static void WriteTable(
-        Stream stream, string[] names, StoredResult result, params (string Title, string Entry)[] columns)
+        Stream stream, string[] names, StoredResult result, (string Title, string Entry)[] columns, params string[] ifPresent)
     {
+        columns = [.. columns, .. ifPresent.Where(entry => result.Numbers(entry) is not null).Select(entry => (entry, entry))];
         using var csv = new CsvWriter(stream);
         csv.Header(["name", .. columns.Select(column => column.Title)]);
         var numbers = Array.ConvertAll(columns, column => result.Numbers(column.Entry)?.ToArray());
