@@ -23,8 +23,13 @@ internal sealed class Incumbent(LinearProgram program, Discreteness discreteness
         var objective = Vectors.Dot(program.Cost, x) + program.Offset;
         if (!(violation <= context.Tolerance) || !double.IsFinite(objective))
             return false;
-        if (X is null || program.Sense * objective <= program.Sense * Objective)
+
+        // With the same choices, a point that is better only by its violation gives way.
+        if (X is null || program.Sense * objective <= program.Sense * Objective
+            || violation < Violation && discreteness.ChoicesOf(X, program) is var held && held.Lower.SequenceEqual(lower) && held.Upper.SequenceEqual(upper))
+        {
             (X, Objective, Violation) = (x, objective, violation);
+        }
         return true;
     }
 

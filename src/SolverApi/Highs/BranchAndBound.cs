@@ -42,7 +42,19 @@ internal sealed unsafe class BranchAndBound(int variables, Action<SearchState> r
             var other => throw InputException.Invalid($"HiGHS gave up on this model, with its status {(int)other}."),
         };
         var nodes = Highs_getInt64InfoValue(model.Handle, "mip_node_count", out var count) < 0 ? 0 : count;
-        return new SearchState(end, model.Info("mip_dual_bound"), nodes, model.HasInfo("primal_solution_status", Feasible) ? model.Solution().X : null);
+        var (bound, x) = (model.Info("mip_dual_bound"), model.HasInfo("primal_solution_status", Feasible) ? model.Solution().X : null);
+        return new SearchState(end, bound, nodes, x is null ? null : Polished(x, search, seconds - listener.Target.clock.Elapsed.TotalSeconds));
+    }
+
+    // A search spends its tolerance, and may give 1.9999997 for 2. With the integers fixed, the rest has an exact vertex.
+    private static double[] Polished(double[] x, Search search, double seconds)
+    {
+        if (search.Integers.Length == x.Length || seconds <= 0)
+            return x;
+        using var model = new HighsModel(search.Program, [], seconds);
+        foreach (var j in search.Integers)
+            HighsModel.Require(Highs_changeColBounds(model.Handle, j, Math.Round(x[j]), Math.Round(x[j])), "fixes no variable");
+        return model.Run() == HighsStatus.Optimal ? model.Solution().X : x;
     }
 
     [UnmanagedCallersOnly]

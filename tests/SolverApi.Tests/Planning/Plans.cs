@@ -1,0 +1,35 @@
+using Microsoft.Extensions.DependencyInjection;
+using SolverApi.Core;
+using SolverApi.Core.Linear;
+using SolverApi.Core.Planning;
+using SolverApi.Core.Solving;
+using SolverApi.Highs;
+
+namespace SolverApi.Tests.Planning;
+
+/// <summary>Solves with a server's HiGHS, but without its jobs, for tests of many models.</summary>
+internal static class Plans
+{
+    public static HighsPool Highs(this TestServer server) => server.Services.GetRequiredService<HighsPool>();
+
+    public static Solution Plan(this TestServer server, LinearProgram program, bool ranges = false) =>
+        new PlannedProgram(program, server.Highs()) { WantsVertex = true, WantsRanges = ranges }.Solve(new SolveOptions { Threads = 1 });
+
+    public static IEnumerable<LinearProgram> Drawn(int seed, SolveStatus status)
+    {
+        var random = new Random(seed);
+        return Enumerable.InfiniteSequence(0, 1).Select(_ => random.WholeProgram(isQuadratic: false)).Where(program => ExactSimplex.Solve(program).Status == status);
+    }
+
+    public static LinearProgram With(
+        this LinearProgram program, double[]? cost = null, double[]? rowLower = null, double[]? rowUpper = null, double[]? lower = null, double[]? upper = null) => new()
+        {
+            Maximize = program.Maximize,
+            Cost = cost ?? program.Cost,
+            Matrix = program.Matrix,
+            RowLower = rowLower ?? program.RowLower,
+            RowUpper = rowUpper ?? program.RowUpper,
+            Lower = lower ?? program.Lower,
+            Upper = upper ?? program.Upper,
+        };
+}
