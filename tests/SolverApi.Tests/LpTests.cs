@@ -163,7 +163,7 @@ public sealed class LpTests(TestServer server) : IClassFixture<TestServer>
         var job = await server.SolveAsync("lp", Bodies.Text($$"""{ "objective": [{{costs}}], "upper": 2 }"""));
         var whole = await server.GetAsync($"{job.Path()}/result");
 
-        Assert.Equal(["reducedCosts", "variableNames", "x"], job.Texts("result.omitted").Order());
+        Assert.Equal(["basis", "reducedCosts", "variableNames", "x"], job.Texts("result.omitted").Order());
         Assert.False(job["result"]!.AsObject().ContainsKey("x"));
         Near([.. Enumerable.Repeat(2.0, Count)], whole.Numbers("x"));
         Assert.Empty(whole.Texts("omitted"));
