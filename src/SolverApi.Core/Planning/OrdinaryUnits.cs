@@ -21,9 +21,7 @@ internal sealed class OrdinaryUnits
         var isOrdinary = data.All(values => Array.TrueForAll(values, IsOrdinary));
         (rows, columns) = isOrdinary ? (Vectors.Filled(stated.DualLength, 1), Vectors.Filled(stated.PrimalLength, 1)) : Factors(stated, integers);
 
-        // Costs below 1 come too near the tolerance on reduced costs.
-        var largestCost = Vectors.MaxMagnitude(Times(stated.Cost, columns));
-        Objective = stated.Sense * (largestCost is 0 or (>= 1 and <= Most) ? 1 : Math.ScaleB(1, -Math.ILogB(largestCost)));
+        Objective = stated.Sense * CostFactor([.. Times(stated.Cost, columns).Select(Math.Abs).Where(cost => cost > 0).DefaultIfEmpty(1)]);
         Program = new LinearProgram
         {
             Cost = Array.ConvertAll(Times(stated.Cost, columns), cost => Objective * cost),
@@ -57,6 +55,13 @@ internal sealed class OrdinaryUnits
     }
 
     private static bool IsOrdinary(double value) => Math.Abs(value) is 0 or (>= Least and <= Most) or double.PositiveInfinity;
+
+    // Small costs come too near the tolerance on reduced costs, so the least one sets the unit, and not a large penalty beside it.
+    private static double CostFactor(double[] costs) => (costs.Min(), costs.Max()) switch
+    {
+        ( >= Least, >= 1 and <= Most) => 1,
+        var (least, most) => Math.ScaleB(1, -Math.ILogB(Math.Max(least, most / Most))),
+    };
 
     // Adding zero turns −0 into 0.
     private static double[] Times(double[] values, double[] factors) => [.. values.Zip(factors, (value, factor) => value * factor + 0.0)];

@@ -11,6 +11,9 @@ internal class PlannedProgram(LinearProgram program, ICombinatorialSolver solver
     // The vertex has to pass our own test, which measures in other ways.
     private const double ToleranceShare = 0.1;
 
+    // From a first-order point that is rougher than this, the simplex method is left with most of the work.
+    private const double SharpError = 1e-8;
+
     public LinearProgram Program { get; } = program;
 
     public ICombinatorialSolver Solver { get; } = solver;
@@ -49,13 +52,16 @@ internal class PlannedProgram(LinearProgram program, ICombinatorialSolver solver
 
     protected override Solution Solve(SolveContext context, ISolveObserver? observer)
     {
+        var wantsVertex = NeedsVertex || IsBonusDue(context);
+        double? deadline = null;
+        double SecondsLeft() => (deadline ??= NeedsVertex ? double.PositiveInfinity : context.Seconds + Math.Max(BonusSeconds, BonusShare * context.Seconds)) - context.Seconds;
+        context.WantsSharper = error => wantsVertex && error > SharpError && SecondsLeft() > 0;
+
         var solution = base.Solve(context, observer);
         var solved = context.Seconds;
         var finished = solution.Status switch
         {
-            SolveStatus.Optimal or SolveStatus.Stalled when NeedsVertex => AtVertex(solution, context, Allowance.Of(context)),
-            SolveStatus.Optimal or SolveStatus.Stalled when IsBonusDue(context) =>
-                AtVertex(solution, context, Allowance.Of(context, Math.Max(BonusSeconds, BonusShare * solved))),
+            SolveStatus.Optimal or SolveStatus.Stalled when wantsVertex => AtVertex(solution, context, Allowance.Of(context, Math.Max(0, SecondsLeft()))),
             SolveStatus.Infeasible => Conflicts.Explained(solution, Conflicts.Find(Program, [], solution.Ray, Solver, context), context),
             _ => solution,
         };

@@ -62,8 +62,7 @@ internal sealed class Driver(SolveContext context, ISolveObserver? observer)
         while (true)
         {
             var now = Assess(attempt, iterate);
-            var point = new TracePoint(
-                iteration, context.Seconds, now.Objective, now.DualObjective, now.Gap, now.PrimalResidual, now.DualResidual);
+            var point = PointOf(now);
 
             // An error of exactly 1 is a figure that has saturated, and the later point is then likely the better.
             var isBetter = now.Error < Best.Error || (now.Error, Best.Error) is (1, 1);
@@ -72,6 +71,8 @@ internal sealed class Driver(SolveContext context, ISolveObserver? observer)
 
             var isSpent = iteration - firstIteration >= attempt.Budget || iterate.IsExhausted;
             var status = now.Verdict ?? Limit(now) ?? (isSpent ? SolveStatus.Stalled : null);
+            if (status is SolveStatus.Optimal && !attempt.Method.IsNewton && context.WantsSharper is { } wantsSharper)
+                point = Sharpen(attempt, iterate, wantsSharper, startedAt, firstIteration);
             trace.Offer(point, isLast: status is not null);
             if (status is not null)
                 return Conclude(status.Value, method, point, now.Ray);
@@ -81,6 +82,26 @@ internal sealed class Driver(SolveContext context, ISolveObserver? observer)
             AdvanceTo(Math.Min(Math.Min(next, maxIterations), trace.NextRequired(iteration)), iterate, startedAt, firstIteration);
         }
     }
+
+    // Only a point that is optimal too may replace the best. A method that has not halved its error after as many steps again gives up.
+    private TracePoint Sharpen(Attempt attempt, IIterate iterate, Func<double, bool> wantsSharper, double startedAt, long firstIteration)
+    {
+        const int Tests = 16;
+        var steps = iteration - firstIteration;
+        var (mark, last) = (Best.Error, iteration + steps);
+        while (iteration < Math.Min(last, maxIterations) && !iterate.IsExhausted && context.Interruption is null && wantsSharper(Best.Error))
+        {
+            AdvanceTo(Math.Min(iteration + 1 + steps / Tests, maxIterations), iterate, startedAt, firstIteration);
+            if (Assess(attempt, iterate) is { Verdict: SolveStatus.Optimal } now && now.Error < Best.Error)
+                Best.Keep(now, PointOf(now));
+            if (Best.Error < mark / 2)
+                (mark, last) = (Best.Error, iteration + steps);
+        }
+        return Best.Progress;
+    }
+
+    private TracePoint PointOf(Assessment now) =>
+        new(iteration, context.Seconds, now.Objective, now.DualObjective, now.Gap, now.PrimalResidual, now.DualResidual);
 
     private static Assessment Assess(Attempt attempt, IIterate iterate)
     {

@@ -40,6 +40,18 @@ public sealed class IntegerTests(TestServer server) : IClassFixture<TestServer>
         Assert.Equal(("optimal", 200), (job.Text("status"), job.Number("result.objective")));
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(1e-9)]
+    public async Task A_large_penalty_does_not_hide_the_ordinary_costs(double unit)
+    {
+        var job = await server.SolveAsync("lp", Bodies.Text(
+            $"min\n {10 * unit} a + {7 * unit} b + {4 * unit} c + {1e10 * unit} short\nst\n need: 9 a + 6 b + 3 c + short >= 20\ngeneral\n a b c\nend"));
+
+        Assert.Equal("optimal", job.Text("status"));
+        Assert.Equal(24, job.Number("result.objective") / unit, 1e-9);
+    }
+
     [Fact]
     public void The_optimum_is_that_of_trying_every_point()
     {
