@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using SolverApi.Core;
 using SolverApi.Formats.Models;
 
 namespace SolverApi.Formats.Tests.Models;

@@ -29,15 +29,21 @@ public sealed class ConflictTests(TestServer server) : IClassFixture<TestServer>
     }
 
     [Fact]
-    public void A_conflict_is_infeasible_and_needs_each_of_its_members() => Assert.All(Plans.Drawn(4, SolveStatus.Infeasible).Take(150), program =>
+    public void A_conflict_is_infeasible_and_needs_each_of_its_members_in_any_units()
     {
-        var (rows, bounds, isMinimal) = server.Plan(program).Conflict!;
+        var random = new Random(4);
+        var programs = Plans.Drawn(4, SolveStatus.Infeasible).SelectMany(program => new[] { (program, program), (program, program.InRandomUnits(random, alsoVariables: true)) });
+        Assert.All(programs.Take(120), each =>
+        {
+            var (whole, sent) = each;
+            var (rows, bounds, isMinimal) = server.Plan(sent).Conflict!;
 
-        Assert.True(isMinimal);
-        Assert.False(IsFeasible(program, rows, bounds));
-        Assert.All(rows, row => Assert.True(IsFeasible(program, [.. rows.Except([row])], bounds)));
-        Assert.All(bounds, bound => Assert.True(IsFeasible(program, rows, [.. bounds.Except([bound])])));
-    });
+            Assert.True(isMinimal);
+            Assert.False(IsFeasible(whole, rows, bounds));
+            Assert.All(rows, row => Assert.True(IsFeasible(whole, [.. rows.Except([row])], bounds)));
+            Assert.All(bounds, bound => Assert.True(IsFeasible(whole, rows, [.. bounds.Except([bound])])));
+        });
+    }
 
     [Fact]
     public async Task A_conflict_may_lie_in_whole_numbers_alone()

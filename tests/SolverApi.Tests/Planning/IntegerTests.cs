@@ -53,12 +53,13 @@ public sealed class IntegerTests(TestServer server) : IClassFixture<TestServer>
     }
 
     [Fact]
-    public void The_optimum_is_that_of_trying_every_point()
+    public void The_optimum_is_that_of_trying_every_point_in_any_units()
     {
         var random = new Random(5);
         var programs = Enumerable.InfiniteSequence(0, 1).Select(_ => random.WholeProgram(isQuadratic: false)).Where(program => program.PrimalLength <= 4)
-            .Select(program => program.With(lower: [.. program.Cost.Select(_ => -1.0)], upper: [.. program.Cost.Select(_ => 9.0)]));
-        Assert.All(programs.Take(80), program =>
+            .Select(program => program.With(lower: [.. program.Cost.Select(_ => -1.0)], upper: [.. program.Cost.Select(_ => 9.0)]))
+            .SelectMany(program => new[] { program, program.InRandomUnits(random, alsoVariables: false) });
+        Assert.All(programs.Take(120), program =>
         {
             var whole = new Discreteness([.. Enumerable.Range(0, program.PrimalLength)], []);
             var solution = new IntegerProgram(program, whole, server.Highs()) { Gap = 0 }.Solve(new SolveOptions());

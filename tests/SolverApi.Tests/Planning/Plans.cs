@@ -21,6 +21,24 @@ internal static class Plans
         return Enumerable.InfiniteSequence(0, 1).Select(_ => random.WholeProgram(isQuadratic: false)).Where(program => ExactSimplex.Solve(program).Status == status);
     }
 
+    /// <summary>The same program, with its rows, its objective and perhaps its variables scaled by up to 2^±20.</summary>
+    public static LinearProgram InRandomUnits(this LinearProgram program, Random random, bool alsoVariables)
+    {
+        double Unit() => Math.ScaleB(1, random.Next(-20, 21));
+        var (rows, columns) = (Array.ConvertAll(program.RowLower, _ => Unit()), Array.ConvertAll(program.Cost, _ => alsoVariables ? Unit() : 1));
+        var objective = Unit();
+        return new()
+        {
+            Maximize = program.Maximize,
+            Cost = [.. program.Cost.Zip(columns, (cost, unit) => cost * unit * objective)],
+            Matrix = program.Matrix.Scaled(rows, columns),
+            RowLower = [.. program.RowLower.Zip(rows, (bound, unit) => bound * unit)],
+            RowUpper = [.. program.RowUpper.Zip(rows, (bound, unit) => bound * unit)],
+            Lower = [.. program.Lower.Zip(columns, (bound, unit) => bound / unit)],
+            Upper = [.. program.Upper.Zip(columns, (bound, unit) => bound / unit)],
+        };
+    }
+
     public static LinearProgram With(
         this LinearProgram program, double[]? cost = null, double[]? rowLower = null, double[]? rowUpper = null, double[]? lower = null, double[]? upper = null) => new()
         {

@@ -51,6 +51,21 @@ public sealed class VertexTests(TestServer server) : IClassFixture<TestServer>
         Assert.Null(new LinearChecker(program).FaultOfOptimal(solution.X!.ToArray(), solution.Y!.ToArray(), 1e-9));
     });
 
+    [Fact]
+    public void A_vertex_is_found_in_any_units()
+    {
+        var random = new Random(7);
+        Assert.All(Plans.Drawn(7, SolveStatus.Optimal).Take(100), program => Assert.NotNull(server.Plan(program.InRandomUnits(random, alsoVariables: true)).Basis));
+    }
+
+    [Fact]
+    public async Task A_first_order_point_is_made_a_vertex_on_request()
+    {
+        var job = await server.SolveAsync("lp", Bodies.Text(TiedAssignment), "method=pdhg&tolerance=1e-3&vertex=true");
+
+        Assert.Equal([0, 0, 0, 0, 0, 0, 1, 1, 1], job.Numbers("result.x").Order());
+    }
+
     [Theory]
     [InlineData("tied-assignment.json", 4)]
     [InlineData("glpk-constant-in-comment.lp", 697)]
