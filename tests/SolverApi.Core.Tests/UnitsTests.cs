@@ -18,6 +18,17 @@ public class UnitsTests
     }
 
     [Fact]
+    public void A_conic_ray_that_the_units_hide_is_told_as_a_suspicion()
+    {
+        var trials = Enumerable.Range(0, 100).Select(seed => UnitTrial.Run("conic", seed, method: "interior-point")).ToList();
+        var warned = trials.FindAll(trial => trial.Warnings.Count > 0);
+
+        Assert.NotEmpty(warned);
+        Assert.DoesNotContain(warned, trial => trial.HasAnswer);
+        Assert.All(warned, trial => Assert.StartsWith($"The model looks {trial.Expected}", Assert.Single(trial.Warnings), StringComparison.OrdinalIgnoreCase));
+    }
+
+    [Fact]
     public void A_conic_program_gets_no_false_answer_in_any_units()
     {
         var trials = Enumerable.Range(0, 150).Select(seed => UnitTrial.Run("conic", seed, spread: 20, "interior-point")).ToList();

@@ -12,6 +12,8 @@ internal sealed record UnitTrial(int Seed, SolveStatus Expected, SolveStatus Sta
     // An end for a method that would run to the time limit.
     private const int MostIterations = 200_000;
 
+    public IReadOnlyList<string> Warnings { get; private init; } = [];
+
     public bool HasAnswer => Status is SolveStatus.Optimal or SolveStatus.Infeasible or SolveStatus.Unbounded;
 
     public bool IsFalse => HasAnswer && (Status != Expected || !(Error <= AllowedError));
@@ -29,7 +31,7 @@ internal sealed record UnitTrial(int Seed, SolveStatus Expected, SolveStatus Sta
         var error = (expected, solution.Status) is (SolveStatus.Optimal, SolveStatus.Optimal)
             ? Math.Abs(solution.Progress.Objective / objectiveUnit - optimum) / (1 + Math.Abs(optimum))
             : 0;
-        return new UnitTrial(seed, expected, solution.Status, error, 100 * problem.DefaultTolerance, solution.Iterations);
+        return new UnitTrial(seed, expected, solution.Status, error, 100 * problem.DefaultTolerance, solution.Iterations) { Warnings = solution.Warnings };
     }
 
     public override string ToString() => $"seed {Seed}: {Expected} came out {Status}, off by {Error:0.0e0}, in {Iterations} iterations";

@@ -6,6 +6,8 @@ namespace SolverApi.Core.Conic;
 /// <summary>The optimality test of a conic program, on the problem as it was sent. docs/conic.md states it.</summary>
 internal sealed class ConicOptimality(ConicProgram program, ScaledConicProgram scaled, SolveContext context) : IOptimalityTest
 {
+    private const string Rescale = "but rounding hides the proof in these units. State its rows, variables and objective in like sizes.";
+
     private readonly double[] x = new double[program.PrimalLength], y = new double[program.DualLength];
     private readonly double[] violation = new double[program.DualLength], residual = new double[program.PrimalLength];
     private readonly ConicRays rays = new(program, scaled);
@@ -24,6 +26,19 @@ internal sealed class ConicOptimality(ConicProgram program, ScaledConicProgram s
     }
 
     public Assessment Assess(IIterate iterate)
+    {
+        var now = Judge(iterate);
+
+        // The warning stands only for as long as there is no verdict.
+        if (rays.Unconfirmed is not { } suspicion)
+            return now;
+        context.Warnings.RemoveAll(warning => warning.EndsWith(Rescale, StringComparison.Ordinal));
+        if (now.Verdict is not (SolveStatus.Optimal or SolveStatus.Infeasible or SolveStatus.Unbounded))
+            context.Warn($"The model looks {(suspicion == SolveStatus.Infeasible ? "infeasible" : "unbounded or infeasible")}, {Rescale}");
+        return now;
+    }
+
+    private Assessment Judge(IIterate iterate)
     {
         iterate.X.Read(0, x);
         iterate.Y.Read(0, y);

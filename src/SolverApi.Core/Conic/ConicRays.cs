@@ -18,6 +18,9 @@ internal sealed class ConicRays(ConicProgram program, ScaledConicProgram scaled)
     private readonly double[] lastX = new double[program.PrimalLength], lastY = new double[program.DualLength];
     private readonly double[] columns = new double[program.PrimalLength], rows = new double[program.DualLength];
 
+    /// <summary>What a ray would have proved that failed only because of rounding in the stated units.</summary>
+    public SolveStatus? Unconfirmed { get; private set; }
+
     /// <summary>A ray in K* with Aᵀ·ray = 0 and bᵀ·ray > 0.</summary>
     public double[]? OfInfeasibility(double[] y)
     {
@@ -99,8 +102,7 @@ internal sealed class ConicRays(ConicProgram program, ScaledConicProgram scaled)
             if (Math.Abs(columns[j]) + Rounding * terms.Span[j] > allowed * terms.Span[j])
                 return false;
         }
-        return allowed > RayTolerance * LeastGain
-            && Vectors.Norm(columns) + Rounding * Vectors.Norm(terms.Span) <= RayTolerance * gain;
+        return allowed > RayTolerance * LeastGain && HoldsAsStated(SolveStatus.Infeasible, columns, terms.Span, gain);
     }
 
     private bool ProvesDescent(ReadOnlySpan<double> ray)
@@ -123,6 +125,14 @@ internal sealed class ConicRays(ConicProgram program, ScaledConicProgram scaled)
         if (!(Vectors.MaxMagnitude(relative.Span) + Rounding <= allowed))
             return false;
         program.Cones.Violation(rows);
-        return Vectors.Norm(rows) + Rounding * Vectors.Norm(terms.Span) <= RayTolerance * gain;
+        return HoldsAsStated(SolveStatus.Unbounded, rows, terms.Span, gain);
+    }
+
+    private bool HoldsAsStated(SolveStatus claim, ReadOnlySpan<double> error, ReadOnlySpan<double> terms, double gain)
+    {
+        var rounding = Rounding * Vectors.Norm(terms);
+        if (rounding > RayTolerance * gain)
+            Unconfirmed = claim;
+        return Vectors.Norm(error) + rounding <= RayTolerance * gain;
     }
 }
