@@ -29,6 +29,14 @@ public sealed class VertexTests(TestServer server) : IClassFixture<TestServer>
         Assert.Equal(6, job.Texts("result.basis.variables").Concat(job.Texts("result.basis.rows")).Count(status => status == "basic"));
     }
 
+    [Fact]
+    public async Task A_basic_variable_has_no_reduced_cost()
+    {
+        var job = await server.SolveAsync("lp", Bodies.Example("diet.json"));
+
+        Assert.Equal(job.Texts("result.basis.variables").Select(status => status == "basic"), job.Numbers("result.reducedCosts").Select(cost => cost == 0));
+    }
+
     [Theory]
     [InlineData("vertex=false")]
     [InlineData("method=pdhg")]

@@ -90,7 +90,11 @@ internal abstract class ProgramKind<TRequest> : Kind<TRequest, LpResult> where T
         if (solution.X?.ToArray() is { } x)
         {
             if (solution.Y is not null)
-                result.AddNumbers("reducedCosts", program.ReducedCosts(x, solution.Y.ToArray()));
+            {
+                // That of a basic variable is zero but for rounding.
+                var reducedCosts = program.ReducedCosts(x, solution.Y.ToArray());
+                result.AddNumbers("reducedCosts", reducedCosts.Select((cost, j) => solution.Basis?.Variables[j] == BasisStatus.Basic ? 0 : cost).ToArray());
+            }
             result.AddNumbers("rowActivity", program.RowActivity(x));
             result.AddFigure("maxViolation", program.MaxViolation(x));
         }
