@@ -54,16 +54,11 @@ internal sealed class Incumbent(LinearProgram program, Discreteness discreteness
     // A row's size is its bound and its terms. Where all are zero, its least coefficient stands for one unit.
     private double RowViolation(int row, double[] x)
     {
-        var (activity, size, least) = (0.0, 0.0, double.PositiveInfinity);
-        var values = program.Matrix.ValuesOf(row);
-        var columns = program.Matrix.ColumnsOf(row);
-        for (var k = 0; k < values.Length; k++)
-        {
-            activity += values[k] * x[columns[k]];
-            size += Math.Abs(values[k] * x[columns[k]]);
-            least = values[k] == 0 ? least : Math.Min(least, Math.Abs(values[k]));
-        }
+        var (activity, size) = program.Matrix.Terms(row, x);
         var bound = Math.Min(Math.Max(activity, program.RowLower[row]), program.RowUpper[row]);
-        return activity == bound ? 0 : Math.Abs(activity - bound) / (Math.Abs(bound) + size + (double.IsFinite(least) ? least : 0));
+        if (activity == bound)
+            return 0;
+        var least = program.Matrix.ValuesOf(row).ToArray().Where(value => value != 0).Select(Math.Abs).DefaultIfEmpty().Min();
+        return Math.Abs(activity - bound) / (Math.Abs(bound) + size + least);
     }
 }

@@ -25,7 +25,7 @@ internal sealed class IntegerSolve
     private readonly MethodChoice method;
     private double[]? spoiled;
     private double bound;
-    private long nodes, earlierNodes, reports = -1;
+    private long nodes, reports = -1;
 
     public IntegerSolve(IntegerProgram problem, SolveContext context, ISolveObserver? observer)
     {
@@ -124,7 +124,7 @@ internal sealed class IntegerSolve
 
     private SearchEnd Search(LinearProgram program, double tolerance)
     {
-        earlierNodes = nodes;
+        var earlierNodes = nodes;
         var start = incumbent.X?.Length == program.PrimalLength ? units.OwnX(incumbent.X) : null;
         var search = new Search(program, integers, problem.Gap, problem.Gap * LeastObjective, tolerance, context.Options.MaxIterations - nodes, start);
         void Take(SearchState state)

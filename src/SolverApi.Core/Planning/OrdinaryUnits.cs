@@ -21,10 +21,11 @@ internal sealed class OrdinaryUnits
         var isOrdinary = data.All(values => Array.TrueForAll(values, IsOrdinary));
         (rows, columns) = isOrdinary ? (Vectors.Filled(stated.DualLength, 1), Vectors.Filled(stated.PrimalLength, 1)) : Factors(stated, integers);
 
-        Objective = stated.Sense * CostFactor([.. Times(stated.Cost, columns).Select(Math.Abs).Where(cost => cost > 0).DefaultIfEmpty(1)]);
+        var costs = Times(stated.Cost, columns);
+        Objective = stated.Sense * CostFactor([.. costs.Select(Math.Abs).Where(cost => cost > 0).DefaultIfEmpty(1)]);
         Program = new LinearProgram
         {
-            Cost = Array.ConvertAll(Times(stated.Cost, columns), cost => Objective * cost),
+            Cost = Array.ConvertAll(costs, cost => Objective * cost),
             Offset = Objective * stated.Offset,
             Matrix = isOrdinary ? stated.Matrix : stated.Matrix.Scaled(rows, columns),
             RowLower = Times(stated.RowLower, rows),

@@ -92,7 +92,7 @@ internal class PlannedProgram(LinearProgram program, ICombinatorialSolver solver
                 Y = now.Y,
                 Basis = vertex.Basis,
                 Ranges = vertex.Ranges is null ? null : units.Stated(vertex.Ranges),
-                Progress = new TracePoint(solution.Progress.Iteration, context.Seconds, now.Objective, now.DualObjective, now.Gap, now.PrimalResidual, now.DualResidual),
+                Progress = now.At(solution.Progress.Iteration, context.Seconds),
             };
         }
         catch (CombinatorialException fault)

@@ -62,7 +62,7 @@ internal sealed class Driver(SolveContext context, ISolveObserver? observer)
         while (true)
         {
             var now = Assess(attempt, iterate);
-            var point = PointOf(now);
+            var point = now.At(iteration, context.Seconds);
 
             // An error of exactly 1 is a figure that has saturated, and the later point is then likely the better.
             var isBetter = now.Error < Best.Error || (now.Error, Best.Error) is (1, 1);
@@ -93,15 +93,12 @@ internal sealed class Driver(SolveContext context, ISolveObserver? observer)
         {
             AdvanceTo(Math.Min(iteration + 1 + steps / Tests, maxIterations), iterate, startedAt, firstIteration);
             if (Assess(attempt, iterate) is { Verdict: SolveStatus.Optimal } now && now.Error < Best.Error)
-                Best.Keep(now, PointOf(now));
+                Best.Keep(now, now.At(iteration, context.Seconds));
             if (Best.Error < mark / 2)
                 (mark, last) = (Best.Error, iteration + steps);
         }
         return Best.Progress;
     }
-
-    private TracePoint PointOf(Assessment now) =>
-        new(iteration, context.Seconds, now.Objective, now.DualObjective, now.Gap, now.PrimalResidual, now.DualResidual);
 
     private static Assessment Assess(Attempt attempt, IIterate iterate)
     {

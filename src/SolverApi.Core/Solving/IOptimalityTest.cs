@@ -12,6 +12,8 @@ internal sealed record Assessment(
 
     public Basis? Basis { get; init; }
 
+    public TracePoint At(long iteration, double seconds) => new(iteration, seconds, Objective, DualObjective, Gap, PrimalResidual, DualResidual);
+
     /// <summary>The largest of the three relative figures. The best point is the one where it is smallest.</summary>
     public double Error => Math.Max(double.IsNaN(Gap) ? 0 : Math.Abs(Gap), Math.Max(PrimalResidual, DualResidual));
 }

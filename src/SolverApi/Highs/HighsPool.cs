@@ -6,7 +6,7 @@ using SolverApi.Helpers;
 namespace SolverApi.Highs;
 
 /// <summary>Runs HiGHS in helpers, so that a crash, a hang or a blow-up costs one job at most. A stop ends the helper's process.</summary>
-/// <remarks>There is a helper for each worker, one for a trial and one for a request, so no call waits for another.</remarks>
+/// <remarks>There is a helper for each worker and for each of the two trials, so no job waits for another.</remarks>
 internal sealed partial class HighsPool(HighsSettings settings, ServerSettings server, ILogger<HighsPool> logger)
     : HelperPool("HiGHS helper", server.Workers + 2, settings.Warm, logger, HelperChannel.StandardError), ICombinatorialSolver
 {

@@ -1,6 +1,7 @@
 using Microsoft.Extensions.DependencyInjection;
 using SolverApi.Core;
 using SolverApi.Core.Linear;
+using SolverApi.Core.Numerics;
 using SolverApi.Core.Planning;
 using SolverApi.Core.Solving;
 using SolverApi.Highs;
@@ -25,18 +26,8 @@ internal static class Plans
     public static LinearProgram InRandomUnits(this LinearProgram program, Random random, bool alsoVariables)
     {
         double Unit() => Math.ScaleB(1, random.Next(-20, 21));
-        var (rows, columns) = (Array.ConvertAll(program.RowLower, _ => Unit()), Array.ConvertAll(program.Cost, _ => alsoVariables ? Unit() : 1));
-        var objective = Unit();
-        return new()
-        {
-            Maximize = program.Maximize,
-            Cost = [.. program.Cost.Zip(columns, (cost, unit) => cost * unit * objective)],
-            Matrix = program.Matrix.Scaled(rows, columns),
-            RowLower = [.. program.RowLower.Zip(rows, (bound, unit) => bound * unit)],
-            RowUpper = [.. program.RowUpper.Zip(rows, (bound, unit) => bound * unit)],
-            Lower = [.. program.Lower.Zip(columns, (bound, unit) => bound / unit)],
-            Upper = [.. program.Upper.Zip(columns, (bound, unit) => bound / unit)],
-        };
+        return program.In(new Units(
+            Array.ConvertAll(program.RowLower, _ => 1 / Unit()), Array.ConvertAll(program.Cost, _ => alsoVariables ? Unit() : 1), 1 / Unit()));
     }
 
     public static LinearProgram With(
